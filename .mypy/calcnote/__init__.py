@@ -1,0 +1,1 @@
+../../calcnote/__init__.py

@@ -1,0 +1,1 @@
+../../calcnote/__main__.py

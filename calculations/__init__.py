@@ -1,0 +1,1 @@
+"""The engineering: a core, and one package for each norm."""

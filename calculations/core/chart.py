@@ -1,0 +1,40 @@
+"""Axes with a grid, for the diagrams of a drawing."""
+
+from collections.abc import Iterable
+
+from .drawing import Drawing, Point, Stroke, axis_title, bare, scale, ticks
+from .expression import Symbol
+from .units import System
+
+
+class Chart:
+    """A plot of `y` against `x` between two corners of the paper, over at least the given ranges."""
+
+    def __init__(
+        self,
+        drawing: Drawing,
+        corners: tuple[Point, Point],
+        x: tuple[Symbol, float, float],
+        y: tuple[Symbol, float, float],
+        system: System,
+    ) -> None:
+        (left, top), (right, bottom) = corners
+        x_ticks, y_ticks = ticks(x[1], x[2], x[0].unit, system, 8), ticks(y[1], y[2], y[0].unit, system, 7)
+        self._drawing = drawing
+        self.x = scale((x_ticks[0], x_ticks[-1]), (left, right))
+        self.y = scale((y_ticks[0], y_ticks[-1]), (bottom, top))
+        for value in x_ticks:
+            drawing.line((self.x(value), top), (self.x(value), bottom), stroke="grid")
+            drawing.label((self.x(value), bottom + 4.8), bare(value, x[0].unit), "middle")
+        for value in y_ticks:
+            drawing.line((left, self.y(value)), (right, self.y(value)), stroke="grid" if value else "thin")
+            drawing.label((left - 1.5, self.y(value) + 1), bare(value, y[0].unit), "end")
+        drawing.box(*corners, stroke="thin")
+        drawing.label((right + 5, bottom + 1), axis_title(x[0], x[0].unit))
+        drawing.label((left, top - 3), axis_title(y[0], y[0].unit), "middle")
+
+    def at(self, x: float, y: float) -> Point:
+        return self.x(x), self.y(y)
+
+    def curve(self, points: Iterable[Point], stroke: Stroke = "accent") -> None:
+        self._drawing.line(*(self.at(*point) for point in points), stroke=stroke)

@@ -1,0 +1,76 @@
+"""Formulas, equations and checks: each declared once, as data."""
+
+from dataclasses import KW_ONLY, dataclass, replace
+
+from .dimensions import DimensionError, common_dimension
+from .expression import Comparison, Expr, Symbol, substituted
+from .sources import Source
+from .text import Text
+from .units import System
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Formula:
+    """`symbol = expression`, optionally held between limits.
+
+    An empirical formula names in `holds_in` the system whose printed units its numbers must have.
+    """
+
+    symbol: Symbol
+    expression: Expr
+    source: Source
+    _: KW_ONLY
+    at_least: Expr | None = None
+    at_most: Expr | None = None
+    holds_in: System | None = None
+
+    def __post_init__(self) -> None:
+        limits = [limit for limit in (self.at_least, self.at_most) if limit is not None]
+        checked = limits if self.holds_in else [self.expression, *limits]
+        _require_alike(self.symbol.name, self.symbol, *checked)
+
+    def of(self, changes: dict[Symbol, Symbol]) -> "Formula":
+        """The same formula written for other symbols."""
+        at_least, at_most = (
+            None if limit is None else substituted(limit, changes) for limit in (self.at_least, self.at_most)
+        )
+        symbol, expression = changes.get(self.symbol, self.symbol), substituted(self.expression, changes)
+        return replace(self, symbol=symbol, expression=expression, at_least=at_least, at_most=at_most)
+
+    def cited(self, source: Source) -> "Formula":
+        return replace(self, source=source)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Equation:
+    """`left = right`, solved for `unknown`. `using` gives, in order, the symbols that depend on it."""
+
+    unknown: Symbol
+    left: Expr
+    right: Expr
+    source: Source
+    using: tuple[Formula, ...] = ()
+
+    def __post_init__(self) -> None:
+        _require_alike(self.unknown.name, self.left, self.right)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    """A condition of the verdict. A `detailing` one does not govern while it passes."""
+
+    id: str
+    title: Text
+    condition: Comparison
+    source: Source
+    detailing: bool = False
+
+    def __post_init__(self) -> None:
+        _require_alike(self.id, self.condition.left, self.condition.right)
+
+
+def _require_alike(name: str, *parts: Expr) -> None:
+    try:
+        common_dimension(*parts)
+    except DimensionError as error:
+        raise DimensionError(f"{name}: {error}") from None

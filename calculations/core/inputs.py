@@ -1,0 +1,297 @@
+"""A kind's input: pydantic models whose fields carry a symbol or a name, a unit and a range.
+
+Validation, the input table of a note, `calcnote new` and `calcnote kinds` all come from these fields.
+"""
+
+import difflib
+import types
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Self, TypeVar, Union, get_args, get_origin
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, field_validator, model_validator
+from pydantic_core import PydanticUndefined
+
+from .amount import Amount
+from .evaluation import compare
+from .expression import Symbol
+from .quantities import read_quantity
+from .refusal import KeyPath, Refusal, bad_value
+from .text import Choice, Text, joined
+
+REQUIRED: Any = PydanticUndefined
+_Value = TypeVar("_Value")
+
+_TRUTH = {"true": True, "yes": True, "да": True, "false": False, "no": False, "нет": False}
+_LOOK_ALIKES = str.maketrans("АВ", "AB")
+_MISSING = Text("не задано: {name}", "missing: {name}")
+_NEEDED = Text("не задано: {name}; в этом расчёте значение необходимо", "missing: {name}; this calculation needs it")
+_UNKNOWN_KEY = Text("неизвестный ключ «{key}»; {hint}", "unknown key “{key}”; {hint}")
+_UNKNOWN_CHOICE = Text("недопустимое значение «{key}»; {hint}", "“{key}” is not allowed here; {hint}")
+_NEAREST = Text("возможно, имелось в виду «{key}»", "did you mean “{key}”?")
+_ALLOWED = Text("допустимы: {keys}", "allowed: {keys}")
+_SHAPES = {
+    "list_type": Text("здесь нужен список", "a list is needed here"),
+    "too_short": Text("список не может быть пустым", "the list cannot be empty"),
+    "string_type": Text("здесь нужен текст", "text is needed here"),
+}
+_MAPPING = Text("здесь нужен набор «ключ: значение»", "a mapping of keys to values is needed here")
+_WHOLE = Text("здесь нужно целое число", "a whole number is needed here")
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    """Limits in the symbol's own unit."""
+
+    above: float | None = None
+    at_least: float | None = None
+    at_most: float | None = None
+
+    def admits(self, number: float) -> bool:
+        limits = ((">", self.above), (">=", self.at_least), ("<=", self.at_most))
+        return all(limit is None or compare(number, relation, limit) for relation, limit in limits)
+
+    def described(self, symbol: Symbol) -> Text:
+        phrases = (
+            (self.above, Text("больше {limit}", "greater than {limit}")),
+            (self.at_least, Text("не менее {limit}", "at least {limit}")),
+            (self.at_most, Text("не более {limit}", "at most {limit}")),
+        )
+        unit = symbol.unit
+        limits = [words(limit=Amount(limit * unit.factor, unit)) for limit, words in phrases if limit is not None]
+        return joined(", ", *limits)
+
+
+ANY = Range()
+POSITIVE = Range(above=0)
+NOT_NEGATIVE = Range(at_least=0)
+FRACTION = Range(at_least=0, at_most=1)
+
+
+@dataclass(frozen=True, slots=True)
+class Spec:
+    """What we know of a field beyond its type."""
+
+    name: Text
+    symbol: Symbol | None = None
+    range: Range = ANY
+    applies: Callable[[Any], bool] | None = None  # whether a default matters for this model
+    printed: bool = True
+
+    def __call__(self, schema: dict[str, Any]) -> None:
+        """Pydantic keeps a callable beside a field, and calls it for the JSON Schema."""
+        schema["description"] = self.name.en
+
+
+def quantity(symbol: Symbol, default: object = REQUIRED, range: Range = POSITIVE, decisive: bool = False) -> Any:
+    """A value of `symbol`; a default is written as a user would write it.
+
+    A note lists a default once a step has used it, or always if it is `decisive`: it picks a branch.
+    """
+    spec = Spec(symbol.meaning, symbol, range, (lambda _: True) if decisive else None)
+    return Field(default, json_schema_extra=spec, validate_default=True)
+
+
+def entry(
+    ru: str,
+    en: str,
+    default: object = REQUIRED,
+    key: str | None = None,
+    applies: Callable[[Any], bool] | None = None,
+    printed: bool = True,
+) -> Any:
+    """Any other field: a choice, a flag, text, a nested model or a list."""
+    spec = Spec(Text(ru, en), applies=applies, printed=printed)
+    return Field(default, alias=key, json_schema_extra=spec, validate_default=True)
+
+
+@dataclass(frozen=True, slots=True)
+class FieldView:
+    """A field with its type taken apart."""
+
+    attribute: str
+    key: str
+    spec: Spec
+    default: object
+    types: tuple[Any, ...]  # the alternatives; those of the items, for a list or a mapping
+    container: type | None
+    single: bool  # one number may stand in place of the list
+
+    @property
+    def required(self) -> bool:
+        return self.default is REQUIRED
+
+    def of_type(self, base: type[_Value]) -> type[_Value] | None:
+        return next((kind for kind in self.types if isinstance(kind, type) and issubclass(kind, base)), None)
+
+
+class Input(BaseModel):
+    """Override `accept` for shorthand, and `verify` for rules that tie several keys together."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @classmethod
+    def accept(cls, raw: object) -> object:
+        return raw
+
+    def verify(self) -> None:
+        """Raises a Refusal whose path starts inside this model."""
+
+    def need(self, attribute: str, *path: str | int) -> Any:
+        """An optional field that the branch taken cannot do without; `path` leads to this model."""
+        value = getattr(self, attribute)
+        if value is None:
+            raise missing(type(self), (*path, fields_of(type(self))[attribute].key))
+        return value
+
+    def quantities(self, path: KeyPath = ()) -> Iterator[tuple[type["Input"], KeyPath, Symbol, float | None]]:
+        for field in fields_of(type(self)).values():
+            value = getattr(self, field.attribute)
+            if isinstance(value, Input):
+                yield from value.quantities((*path, field.key))
+            elif field.spec.symbol is not None and (value is None or isinstance(value, int | float)):
+                yield type(self), (*path, field.key), field.spec.symbol, value
+
+    @model_validator(mode="before")
+    @classmethod
+    def _accept(cls, raw: object) -> object:
+        raw = _guarded(cls.accept, raw)
+        # A key left empty means the same as a key left out.
+        keys = {field.key for field in fields_of(cls).values()}
+        return {k: v for k, v in raw.items() if v is not None or k not in keys} if isinstance(raw, dict) else raw
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _read(cls, raw: object, info: ValidationInfo) -> object:
+        field = fields_of(cls)[info.field_name or ""]
+        if raw is None or (field.container and not field.single and not isinstance(raw, list)):
+            return raw
+        if field.container is not list or not isinstance(raw, list):
+            return _guarded(_read_scalar, raw, field)
+        if field.single and (item := field.of_type(Input)):
+            # Validated here, as pydantic would report a fault once for each side of the union.
+            return [_guarded(_strictly, item, point, index=index) for index, point in enumerate(raw)]
+        return [_guarded(_read_scalar, item, field, index=index) for index, item in enumerate(raw)]
+
+    @model_validator(mode="after")
+    def _verify(self) -> Self:
+        _guarded(self.verify)
+        return self
+
+
+class _Refused(ValueError):
+    """Carries a Refusal through pydantic, which then adds the path and goes on to other fields."""
+
+
+def _guarded(function: Callable[..., _Value], *arguments: Any, index: int | None = None) -> _Value:
+    try:
+        return function(*arguments)
+    except Refusal as refusal:
+        if index is not None:
+            refusal.path = (index, *refusal.path)
+        raise _Refused(refusal) from None
+
+
+def _read_scalar(raw: object, field: FieldView) -> object:
+    choices, symbol = field.of_type(Choice), field.spec.symbol
+    if isinstance(raw, Choice) or (field.of_type(Input) and symbol is None):
+        return raw
+    word = str(raw).strip()
+    if choices and (symbol is None or word in choices.__members__):
+        return read_choice(word, choices)
+    if symbol is not None:
+        return _read_number(raw, symbol, field)
+    if bool in field.types:
+        if word.lower() not in _TRUTH:
+            raise bad_value(_UNKNOWN_CHOICE(key=word[:60], hint=_ALLOWED(keys="true, false")))
+        return _TRUTH[word.lower()]
+    return word if str in field.types and not isinstance(raw, dict | list) else raw
+
+
+def _read_number(raw: object, symbol: Symbol, field: FieldView) -> float:
+    value = read_quantity(raw, symbol.unit)
+    if not field.spec.range.admits(value / symbol.unit.factor):
+        message = Text("значение {raw} недопустимо: должно быть {range}", "{raw} is not allowed: it must be {range}")
+        raise bad_value(message(raw=str(raw), range=field.spec.range.described(symbol)))
+    if int not in field.types:
+        return value
+    if not value.is_integer():
+        raise bad_value(_WHOLE)
+    return int(value)
+
+
+_Choice = TypeVar("_Choice", bound=Choice)
+
+
+def read_choice(word: str, choices: type[_Choice]) -> _Choice:
+    found = choices.__members__.get(word) or choices.__members__.get(word.translate(_LOOK_ALIKES))
+    if found is None:
+        raise bad_value(_UNKNOWN_CHOICE(key=word[:60], hint=hint(word, list(choices.__members__))))
+    return found
+
+
+def hint(word: str, allowed: Sequence[str]) -> Text:
+    nearest = difflib.get_close_matches(word, allowed, n=1, cutoff=0.75)
+    return _NEAREST(key=nearest[0]) if nearest else _ALLOWED(keys=", ".join(allowed))
+
+
+@cache
+def fields_of(model: type[Input]) -> dict[str, FieldView]:
+    def alternatives(annotation: Any) -> tuple[Any, ...]:
+        return get_args(annotation) if get_origin(annotation) in (Union, types.UnionType) else (annotation,)
+
+    views = {}
+    for attribute, info in model.model_fields.items():
+        spec, kinds, container = info.json_schema_extra, alternatives(info.annotation), None
+        assert isinstance(spec, Spec), f"{model.__name__}.{attribute}: declare it with quantity() or entry()"
+        single = float in kinds
+        for kind in kinds:
+            if get_origin(kind) in (list, dict):
+                container, kinds = get_origin(kind), alternatives(get_args(kind)[-1])
+        views[attribute] = FieldView(attribute, info.alias or attribute, spec, info.default, kinds, container, single)
+    return views
+
+
+def missing(model: type[Input], path: KeyPath, message: Text = _NEEDED) -> Refusal:
+    field = next(field for field in fields_of(model).values() if field.key == path[-1])
+    return Refusal("missing", message(name=field.spec.name), path)
+
+
+_Model = TypeVar("_Model", bound=Input)
+
+
+def validate(model: type[_Model], raw: object) -> _Model | list[Refusal]:
+    """The model, or every fault of the input."""
+    try:
+        return model.model_validate(raw)
+    except ValidationError as error:
+        return [_explained(model, fault) for fault in error.errors(include_url=False)]
+
+
+def _strictly(model: type[_Model], raw: object) -> _Model:
+    found = validate(model, raw)
+    if isinstance(found, list):
+        raise found[0]
+    return found
+
+
+def _explained(model: type[Input], fault: Any) -> Refusal:
+    path: KeyPath = fault["loc"]
+    if isinstance(carried := fault.get("ctx", {}).get("error"), _Refused):
+        refusal: Refusal = carried.args[0]
+        return Refusal(refusal.code, refusal.message, (*path, *refusal.path), refusal.source)
+    if fault["type"] == "missing":
+        return missing(_owner(model, path), path, _MISSING)
+    if fault["type"] in ("extra_forbidden", "invalid_key"):
+        key, keys = str(path[-1]), [field.key for field in fields_of(_owner(model, path)).values()]
+        return Refusal("unknown-key", _UNKNOWN_KEY(key=key[:60], hint=hint(key, keys)), path)
+    return Refusal("bad-value", _SHAPES.get(fault["type"], _MAPPING), path)
+
+
+def _owner(model: type[Input], path: KeyPath) -> type[Input]:
+    """The model that holds the last key of the path."""
+    if len(path) <= 1:
+        return model
+    field = next(field for field in fields_of(model).values() if field.key == path[0])
+    return _owner(field.of_type(Input) or model, path[2 if field.container else 1 :])

@@ -1,0 +1,36 @@
+"""A kind of calculation: its input, its procedure and what it reports."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from .calculation import Calculation
+from .expression import Symbol
+from .formula import Check
+from .inputs import Input
+from .record import Record
+from .sources import Norm
+from .text import Text
+
+_Input = TypeVar("_Input", bound=Input)
+
+
+@dataclass(frozen=True, eq=False)
+class Kind(Generic[_Input]):
+    """A result is reported under its key whenever a step has given its symbol a value."""
+
+    title: Text
+    task: Text
+    norm: Norm
+    input: type[_Input]
+    procedure: Callable[[Calculation, _Input], None]
+    results: Mapping[str, Symbol]
+    checks: tuple[Check, ...]
+
+    def calculate(self, data: _Input) -> Record:
+        """Raises a Refusal if the method does not cover the input."""
+        calc = Calculation({symbol: key for key, symbol in self.results.items()})
+        calc.given(data)
+        self.procedure(calc, data)
+        calc.record.results = calc.results()
+        return calc.record

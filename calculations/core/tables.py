@@ -1,0 +1,188 @@
+"""The norms' tables: data in YAML, with axes and edge rules declared beside the formulas.
+
+A file has `values`, nested one level an axis. The innermost level may be a list, which `columns` names.
+`cells` lists the doubtful cells: `at` is the path to them (`*` matches any key).
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from importlib import resources
+from itertools import pairwise
+from typing import Any, Literal
+
+import yaml
+
+from .amount import Amount
+from .evaluation import compare
+from .expression import Symbol
+from .refusal import Refusal
+from .sources import GIVEN, Provenance, Source
+from .text import Choice, Text
+from .units import Unit
+
+Edge = Literal["hold", "refuse", "no-value"]
+Key = Choice | str | float
+Cell = tuple[str | float, ...]
+
+_OUTSIDE = Text(
+    "значение {value} выходит за пределы таблицы (от {low} до {high}); экстраполяция не допускается",
+    "{value} is outside the table (from {low} to {high}), and tables are not extrapolated",
+)
+_NO_ROW = Text("в таблице нет строки «{row}»", "the table has no row “{row}”")
+_DASH = Text("в таблице для этих условий стоит прочерк", "the table has a dash for these conditions")
+
+
+class NoValue(Refusal):
+    """The table gives no value here. Unless the method catches it, it refuses the calculation."""
+
+
+@dataclass(frozen=True, slots=True)
+class Named:
+    """An axis of named rows or columns."""
+
+
+@dataclass(frozen=True, slots=True)
+class Bands:
+    """Steps: each key is the upper bound of its band."""
+
+    unit: Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Linear:
+    """Linear interpolation, and what happens past the least and the greatest key."""
+
+    unit: Unit
+    below: Edge = "refuse"
+    above: Edge = "refuse"
+
+
+Axis = Named | Bands | Linear
+
+
+@dataclass(frozen=True, slots=True)
+class Interpolation:
+    """One interpolation along an axis, between two cells or two earlier interpolations."""
+
+    axis: int
+    at: float
+    keys: tuple[float, float]
+    ends: tuple["Interpolation | float", "Interpolation | float"]
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    value: float
+    interpolation: Interpolation | None
+    held: Mapping[int, float]  # axis: the edge key that was taken for an argument beyond it
+    doubts: tuple[Source, ...]
+
+
+def value_of(end: Interpolation | float) -> float:
+    return end.value if isinstance(end, Interpolation) else end
+
+
+class Table:
+    """`name` is a file of the `tables` folder in `package`; `file/part` is one table of several in it."""
+
+    def __init__(self, package: str, name: str, source: Source, unit: Unit, *axes: Axis) -> None:
+        self.package, self.name, self.source, self.unit, self.axes = package, name, source, unit, axes
+
+    @classmethod
+    def of_points(cls, points: Sequence[tuple[float, float]], unit: Unit, axis: Linear) -> "Table":
+        """A curve that the user gave."""
+        table = cls("", "input", GIVEN, unit, axis)
+        table.data = {"values": {key / axis.unit.factor: value / unit.factor for key, value in points}}
+        return table
+
+    @cached_property
+    def data(self) -> dict[str, Any]:
+        file, _, part = self.name.partition("/")
+        text = resources.files(self.package).joinpath("tables", f"{file}.yaml").read_text(encoding="utf-8")
+        content = yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        data: dict[str, Any] = content[part] if part else content
+        return data
+
+    @cached_property
+    def values(self) -> dict[Any, Any]:
+        def named(node: Any) -> Any:
+            if isinstance(node, list):
+                return dict(zip(self.data["columns"], node, strict=True))
+            return {key: named(inner) for key, inner in node.items()} if isinstance(node, dict) else node
+
+        values: dict[Any, Any] = named(self.data["values"])
+        return values
+
+    @cached_property
+    def doubts(self) -> list[tuple[Cell, Source]]:
+        return [
+            (tuple(at), self.source.but(cell["id"], Provenance[cell["provenance"]], Text(cell["ru"], cell["en"])))
+            for cell in self.data.get("cells", ())
+            for at in cell["at"]
+        ]
+
+    def read(self, keys: Sequence[Key], symbols: Sequence[Symbol | None] = ()) -> Reading:
+        """`symbols` name the numeric keys in a refusal."""
+        held: dict[int, float] = {}
+        used: list[Cell] = []
+
+        def descend(node: Any, cell: Cell) -> Interpolation | float:
+            index = len(cell)
+            if node is None:
+                raise NoValue("out-of-range", _DASH, source=self.source)
+            if index == len(self.axes):
+                used.append(cell)
+                return float(node) * self.unit.factor
+            axis, key = self.axes[index], keys[index]
+            if isinstance(key, Choice | str):
+                row = key.name if isinstance(key, Choice) else key
+                if row not in node:
+                    raise Refusal("out-of-range", _NO_ROW(row=key), source=self.source)
+                return descend(node[row], (*cell, row))
+            assert not isinstance(axis, Named), f"{self.name}: axis {index} takes a name"
+            at, factor = key / axis.unit.factor, axis.unit.factor
+            around = self._around(axis, sorted(node), at, symbols[index] if symbols else None)
+            if len(around) == 1:
+                if isinstance(axis, Linear) and not _same(at, around[0]):
+                    held[index] = around[0] * factor
+                return descend(node[around[0]], (*cell, around[0]))
+            first, second = sorted(around, key=abs)
+            ends = descend(node[first], (*cell, first)), descend(node[second], (*cell, second))
+            low, high = value_of(ends[0]), value_of(ends[1])
+            value = low + (high - low) * (at - first) / (second - first)
+            return Interpolation(index, key, (first * factor, second * factor), ends, value)
+
+        found = descend(self.values, ())
+        doubts = {source.id: source for at, source in self.doubts if any(_matches(at, cell) for cell in used)}
+        interpolation = found if isinstance(found, Interpolation) else None
+        return Reading(value_of(found), interpolation, held, tuple(doubts.values()))
+
+    def _around(self, axis: Bands | Linear, points: list[float], at: float, symbol: Symbol | None) -> list[float]:
+        """The key that `at` falls on, or the two around it."""
+        if isinstance(axis, Bands):
+            inside = [point for point in points if compare(at, "<=", point)][:1]
+        else:
+            inside = [point for point in points if _same(at, point)][:1]
+            inside = inside or next(([low, high] for low, high in pairwise(points) if low < at < high), [])
+        if inside:
+            return inside
+        edge: Edge = "refuse"
+        if isinstance(axis, Linear):
+            edge = axis.below if at < points[0] else axis.above
+        if edge == "hold":
+            return [points[0] if at < points[0] else points[-1]]
+        value, low, high = (number * axis.unit.factor for number in (at, points[0], points[-1]))
+        message = _OUTSIDE(
+            value=Amount(value, axis.unit, symbol), low=Amount(low, axis.unit), high=Amount(high, axis.unit)
+        )
+        raise (NoValue if edge == "no-value" else Refusal)("out-of-range", message, source=self.source)
+
+
+def _same(first: float, second: float) -> bool:
+    return compare(first, "<=", second) and compare(first, ">=", second)
+
+
+def _matches(pattern: Cell, cell: Cell) -> bool:
+    return all(wanted in ("*", key) for wanted, key in zip(pattern, cell, strict=False))
