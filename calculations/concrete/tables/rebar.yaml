@@ -1,0 +1,54 @@
+# SP 52-101-2003, Table 5.8 and clause 5.2.10: reinforcing steel, MPa. SP 63.13330.2012 has other values.
+rs:
+  columns: [A240, A300, A400, A500, B500]
+  values: [215, 270, 355, 435, 415]
+  cells:
+  - id: rs
+    provenance: recalled
+    at:
+    - [B500]
+    ru: Значение $R_s$ для этого класса арматуры не встречается в примерах Руководства и с текстом свода правил
+      не сверено.
+    en: The value of $R_s$ for this class of steel is in no example of the Guide and was not compared with the code.
+rsc_long:
+  columns: [A240, A300, A400, A500, B500]
+  values: [215, 270, 355, 435, 415]
+  cells:
+  - id: rsc
+    provenance: recalled
+    at:
+    - [A240]
+    - [A300]
+    - [B500]
+    ru: Значение $R_sc$ для этого класса арматуры не встречается в примерах Руководства и с текстом свода правил
+      не сверено.
+    en: The value of $R_sc$ for this class of steel is in no example of the Guide and was not compared with the
+      code.
+rsc_short:
+  columns: [A240, A300, A400, A500, B500]
+  values: [215, 270, 355, 400, 360]
+  cells:
+  - id: rsc
+    provenance: recalled
+    at:
+    - [A240]
+    - [A300]
+    - [B500]
+    ru: Значение $R_sc$ для этого класса арматуры не встречается в примерах Руководства и с текстом свода правил
+      не сверено.
+    en: The value of $R_sc$ for this class of steel is in no example of the Guide and was not compared with the
+      code.
+es:
+  columns: [A240, A300, A400, A500, B500]
+  values: [200000, 200000, 200000, 200000, 200000]
+  cells:
+  - id: es
+    provenance: recalled
+    at:
+    - [A240]
+    - [A300]
+    - [A500]
+    - [B500]
+    ru: Значение $E_s$ для этого класса арматуры не встречается в примерах Руководства и с текстом свода правил
+      не сверено.
+    en: The value of $E_s$ for this class of steel is in no example of the Guide and was not compared with the code.

@@ -1,0 +1,1 @@
+"""Strengthening reinforced concrete with bonded composites: the NIIZhB Guide."""

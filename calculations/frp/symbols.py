@@ -1,0 +1,64 @@
+"""Symbols of a strengthened section. Depths run down from the compressed face."""
+
+from calcnote.calculations.core import Symbol
+from calcnote.calculations.core.units import ONE, MPa, N, kN, m, mm
+
+MOMENT = kN * m
+
+# Section
+b = Symbol("b", mm, "ширина сечения (ребра)", "width of the section (web)")
+h = Symbol("h", mm, "высота сечения", "height of the section")
+b_f = Symbol("b'_f", mm, "ширина сжатой полки", "width of the compressed flange")
+h_f = Symbol("h'_f", mm, "толщина сжатой полки", "thickness of the compressed flange")
+b_ov = Symbol("b_ov", mm, "суммарная ширина свесов полки", "total width of the flange overhangs")
+b_t = Symbol("b_t", mm, "ширина растянутой грани", "width of the tension face")
+A_s = Symbol("A_s", mm**2, "площадь растянутой арматуры", "area of the tension bars")
+a = Symbol(
+    "a",
+    mm,
+    "расстояние от растянутой грани до центра тяжести арматуры",
+    "distance from the tension face to the centroid of the bars",
+)
+d_s = Symbol("d_s", mm.fixed(), "диаметр стержней", "diameter of the bars")
+A_sc = Symbol("A'_s", mm**2, "площадь сжатой арматуры", "area of the compression bars")
+a_c = Symbol("a'", mm, "расстояние от сжатой грани до центра тяжести сжатой арматуры", "depth of the compression bars")
+h_0 = Symbol("h_0", mm, "рабочая высота сечения", "effective depth")
+
+# Composite
+R_f = Symbol("R_f", MPa, "нормативная прочность ФАС на растяжение", "characteristic tensile strength of the FRP")
+E_f = Symbol("E_f", MPa, "модуль упругости ФАС", "modulus of the FRP")
+t_f = Symbol("t_f", mm, "толщина монослоя", "thickness of one ply")
+n = Symbol("n", ONE, "число слоёв", "number of plies")
+w_f = Symbol("w_f", mm, "ширина наклейки", "bonded width")
+eps_f = Symbol("epsilon_f", ONE, "нормативная предельная деформация ФАС", "characteristic rupture strain of the FRP")
+C_E = Symbol("C_E", ONE, "коэффициент условий работы ФАС", "environmental factor of the FRP")
+gamma_f = Symbol("gamma_f", ONE, "коэффициент надёжности по материалу", "material safety factor")
+R_ft = Symbol("R_ft", MPa, "расчётная прочность ФАС", "design strength of the FRP")
+eps_ft = Symbol("epsilon_ft", ONE, "расчётная деформация растяжения ФАС", "design tensile strain of the FRP")
+K = Symbol("K", N / mm, "жёсткость ФАС на единицу ширины", "stiffness of the FRP per unit width")
+k_m = Symbol("k_m", ONE, "коэффициент, ограничивающий деформацию ФАС по отслаиванию", "debonding factor of the FRP")
+eps_fu = Symbol("epsilon_fu", ONE, "предельная расчётная деформация ФАС", "limiting design strain of the FRP")
+R_fu = Symbol("R_fu", MPa, "предельное расчётное напряжение в ФАС", "limiting design stress of the FRP")
+A_f = Symbol("A_f", mm**2, "площадь сечения ФАС", "area of the FRP")
+
+# Moments
+M = Symbol("M", MOMENT, "расчётный изгибающий момент после усиления", "design moment after strengthening")
+M_0 = Symbol("M_0", MOMENT, "изгибающий момент при наклейке", "moment at the time of bonding")
+M_g = Symbol(
+    "M_g",
+    MOMENT,
+    "момент от постоянной и ограниченной временной нагрузки",
+    "moment of the permanent and limited live load",
+)
+M_ult0 = Symbol(
+    "M_ult,0", MOMENT, "предельный момент сечения без усиления", "ultimate moment of the unstrengthened section"
+)
+M_ult = Symbol("M_ult", MOMENT, "предельный момент усиленного сечения", "ultimate moment of the strengthened section")
+gain = Symbol("Delta", ONE, "относительный прирост несущей способности", "relative gain in capacity")
+
+# State of the section
+x = Symbol("x", mm, "высота сжатой зоны", "depth of the compression zone")
+eps_bi = Symbol("epsilon_bi", ONE, "начальная деформация растянутой грани", "initial strain of the tension face")
+sigma_s = Symbol("sigma_s", MPa, "напряжение в растянутой арматуре", "stress in the tension bars")
+sigma_sc = Symbol("sigma_sc", MPa, "напряжение в сжатой арматуре", "stress in the compression bars")
+sigma_f = Symbol("sigma_f", MPa, "напряжение в ФАС", "stress in the FRP")

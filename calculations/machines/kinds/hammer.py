@@ -1,0 +1,323 @@
+"""A non-isolated foundation on natural ground under one forge hammer, or several identical ones."""
+
+from functools import partial
+
+from calcnote.calculations.core import (
+    ANY,
+    CONFIRMED,
+    FRACTION,
+    LOST,
+    NOT_NEGATIVE,
+    READ,
+    RECALLED,
+    Calculation,
+    Check,
+    Choice,
+    Formula,
+    Input,
+    Kind,
+    Number,
+    Symbol,
+    Text,
+    aside,
+    bad_value,
+    compare,
+    entry,
+    out_of_range,
+    quantity,
+)
+from calcnote.calculations.core.units import m, tf
+
+from .. import blow, figures, group, pressure, stiffness
+from .. import symbols as s
+from ..inputs import Foundation, Ground, Moisture
+from ..mass import weigh
+from ..norm import GUIDE
+
+t = Symbol("t", m, "толщина подшаботной части фундамента", "thickness of the foundation under the anvil")
+t_min = Symbol("t_min", m, "наименьшая толщина подшаботной части", "least thickness under the anvil")
+
+
+class Process(Choice):
+    stamping_steel = "штамповка стальных изделий", "stamping of steel"
+    stamping_nonferrous = "штамповка цветных металлов", "stamping of non-ferrous metals"
+    forging = "ковка", "forging"
+
+
+class Action(Choice):
+    single = "простого действия", "single-acting"
+    double = "двойного действия", "double-acting"
+
+
+class Species(Choice):
+    oak = "дуб", "oak"
+    larch = "лиственница", "larch"
+    pine = "сосна", "pine"
+
+
+class Pad(Input):
+    thickness: float = quantity(blow.b_p)
+    species: Species = entry("порода древесины", "timber", "oak")
+
+
+class Hammer(Foundation):
+    process: Process = entry("вид работы", "process")
+    falling_weight: float = quantity(blow.Q_0)
+    velocity: float | None = quantity(blow.V, None)
+    blow_energy: float | None = quantity(blow.E_n, None)
+    drop_height: float | None = quantity(blow.h, None)
+    action: Action | None = entry("тип молота", "action of the hammer", None)
+    steam_pressure: float | None = quantity(blow.p_s, None)
+    piston_area: float | None = quantity(blow.f, None)
+    restitution: float | None = quantity(blow.epsilon, None, FRACTION)
+    anvil_weight: float = quantity(blow.Q_1)
+    anvil_area: float = quantity(blow.F_1)
+    eccentricities: list[float] = quantity(blow.e, ["0 m"], ANY)
+    neighbour_amplitudes: list[float] | None = quantity(s.A_n, None, NOT_NEGATIVE)
+    under_anvil_thickness: float | None = quantity(t, None)
+    min_under_anvil_thickness: float | None = quantity(t_min, None)
+    pad: Pad = entry("подшаботная прокладка", "anvil pad")
+
+    def verify(self) -> None:
+        if not self.eccentricities:
+            message = Text("нужен эксцентриситет каждого молота, например [0 м]", "give one a hammer, such as [0 m]")
+            raise bad_value(message, "eccentricities")
+        for index, eccentricity in enumerate(self.eccentricities):
+            if compare(abs(eccentricity), ">", self.base.length / 2):
+                message = Text("удар приходится за пределы подошвы", "the blow falls outside the base")
+                raise out_of_range(message, blow.ROTATION.source, "eccentricities", index)
+
+
+_ISOLATION = GUIDE.clause("4.13", READ)
+_LIMIT = GUIDE.clause("4.12", READ)
+_MOIST_SAND = GUIDE.convention(
+    "moist-sand",
+    Text(
+        "Предел 0,8 мм, установленный для маловлажных и водонасыщенных мелких и пылеватых песков, "
+        "распространён на влажные.",
+        "The limit of 0.8 mm, set for slightly moist and saturated fine and silty sands, is applied to moist ones.",
+    ),
+)
+_SERVICE_FACTORS = GUIDE.formula("47", CONFIRMED).but(
+    "hammer-soils",
+    RECALLED,
+    Text(
+        "Значения $m_0$ = 0,5 и $m_1$ = 0,7 подтверждены примерами, но перечень грунтов, для которых $m_1$ = 0,7, "
+        "в доступный текст не вошёл; гравелистые пески отнесены к нему наравне с крупными.",
+        "The examples confirm $m_0$ = 0.5 and $m_1$ = 0.7, but the list of soils with $m_1$ = 0.7 is not in the "
+        "available text; gravelly sand is treated as coarse sand.",
+    ),
+)
+_STEEL = GUIDE.clause("4.10", CONFIRMED)
+_OTHER_WORK = _STEEL.but(
+    "restitution",
+    RECALLED,
+    Text(
+        "Коэффициенты восстановления для ковки (0,25) и штамповки цветных металлов (0) в доступный текст не вошли.",
+        "The restitution for forging (0.25) and for stamping non-ferrous metals (0) is not in the available text.",
+    ),
+)
+_RESTITUTION = {
+    Process.stamping_steel: (0.5, _STEEL),
+    Process.stamping_nonferrous: (0.0, _OTHER_WORK),
+    Process.forging: (0.25, _OTHER_WORK),
+}
+_THICKNESS = GUIDE.table(
+    "18",
+    LOST,
+    Text(
+        "Наименьшая толщина подшаботной части задана в исходных данных; её следует сверить с таблицей.",
+        "The least thickness under the anvil is an input; compare it with the table.",
+    ),
+)
+
+IS_LIGHT = blow.Q_0 < Number(10, tf)
+PAD = Check(
+    "pad_stress",
+    Text("Давление на подшаботную прокладку", "Pressure on the anvil pad"),
+    blow.sigma <= blow.R_p,
+    blow.PAD_RESISTANCE.source,
+)
+UNDER_ANVIL = Check(
+    "under_anvil", Text("Толщина подшаботной части", "Thickness under the anvil"), t >= t_min, _THICKNESS, True
+)
+
+
+def calculate(calc: Calculation, hammer: Hammer) -> None:
+    eccentric = any(hammer.eccentricities)
+    _describe(calc, hammer)
+    _require_no_isolation(calc, hammer.ground)
+    weigh(calc, hammer.installation, eccentric)
+    pressure.check_pressure_under_impact(calc, hammer, _SERVICE_FACTORS)
+    stiffness.vertical_under_impact(calc, hammer.ground.soil)
+    if eccentric:
+        stiffness.rocking(calc)
+    _check_amplitude(calc, hammer)
+    _check_anvil(calc, hammer)
+
+
+def _describe(calc: Calculation, hammer: Hammer) -> None:
+    calc.assume(
+        Text(
+            "Фундамент с молотом и засыпкой рассматривается как жёсткое тело на упруговязком естественном "
+            "основании, без виброизоляции. Ось $x$ направлена вдоль длины подошвы, ось $z$ — вверх; начало "
+            "координат находится в центре тяжести подошвы. Нагрузки приняты без коэффициентов перегрузки, "
+            "давление сжатия считается положительным.",
+            "The foundation with its hammer and backfill is a rigid body on a visco-elastic natural base, without "
+            "isolation. $x$ runs along the length of the base and $z$ upwards, from the centroid of the base. "
+            "Loads are unfactored; compression is positive.",
+        )
+    )
+    draw = partial(figures.hammer_foundation, calc, hammer, hammer.eccentricities)
+    calc.scheme(Text("Схема фундамента молота", "Scheme of the hammer foundation"), draw)
+
+
+def _require_no_isolation(calc: Calculation, ground: Ground) -> None:
+    calc.section(Text("Условия применения", "Conditions of use"))
+    if ground.soil.fine_sand and ground.saturated_sand:
+        message = Text(
+            "на водонасыщенных мелких и пылеватых песках виброизоляция фундамента молота обязательна",
+            "on saturated fine or silty sand a hammer foundation must be isolated",
+        )
+        raise out_of_range(message, _ISOLATION, "ground", "soil")
+    calc.require(
+        IS_LIGHT,
+        _ISOLATION,
+        "light-hammer",
+        Text(
+            "по весу падающих частей виброизоляция не обязательна",
+            "the falling weight does not make isolation mandatory",
+        ),
+        Text(
+            "при весе падающих частей 10 тс и более виброизоляция обязательна",
+            "a falling weight of 10 tf or more must be isolated",
+        ),
+        "falling_weight",
+    )
+    calc.warn(
+        Text(
+            "Фундаменты молотов следует, как правило, виброизолировать. Виброизоляция обязательна и в том случае, "
+            "когда на водонасыщенных мелких или пылеватых песках стоят фундаменты самого здания.",
+            "Hammer foundations should as a rule be isolated. Isolation is also mandatory where the building's own "
+            "foundations stand on saturated fine or silty sand.",
+        ),
+        _ISOLATION,
+    )
+
+
+def _check_amplitude(calc: Calculation, hammer: Hammer) -> None:
+    calc.section(Text("Амплитуда колебаний", "Vibration amplitude"))
+    if blow.V not in calc:
+        calc.compute(_velocity_formula(hammer))
+    if blow.epsilon not in calc:
+        calc.adopt(blow.epsilon, *_RESTITUTION[hammer.process], aside(hammer.process))
+    calc.compute(blow.TRANSLATION)
+    title = Text("Затухание вертикальных колебаний после удара", "Decay of the vertical vibration after a blow")
+    _adopt_limit(calc, hammer.ground)
+    calc.figure(title, partial(figures.decay, calc))
+    if not any(hammer.eccentricities):
+        calc.adopt(blow.A_rot_max, 0, blow.ROTATION.source, Text("при центральном ударе", "under a central blow"))
+        calc.omit(blow.A_rot)
+    _combine_sources(calc, hammer)
+    calc.check(group.AMPLITUDE_CHECK)
+
+
+def _velocity_formula(hammer: Hammer) -> Formula:
+    if hammer.blow_energy is not None:
+        return blow.FROM_ENERGY
+    if hammer.drop_height is None:
+        hammer.need("velocity")
+    return blow.FREE_FALL if hammer.need("action") is Action.single else blow.DRIVEN_FALL
+
+
+def _adopt_limit(calc: Calculation, ground: Ground) -> None:
+    if ground.saturated_sand or ground.soil.fine_sand:
+        loose = Text("на водонасыщенных, мелких и пылеватых песках", "on saturated, fine and silty sands")
+        source = _MOIST_SAND if ground.moisture is Moisture.moist else _LIMIT
+        calc.adopt(s.A_adm, Number(0.8, s.AMPLITUDE), source, loose)
+    else:
+        calc.adopt(s.A_adm, Number(1.2, s.AMPLITUDE), _LIMIT)
+
+
+def _combine_sources(calc: Calculation, hammer: Hammer) -> None:
+    neighbours = hammer.neighbour_amplitudes or []
+    if neighbours:
+        calc.say(
+            Text(
+                "Колебания, приходящие от соседних фундаментов, учитываются наравне с ударами молотов",
+                "Vibration that arrives from neighbouring foundations counts like the blows of the hammers",
+            ),
+            group.NEIGHBOURS,
+        )
+    else:
+        calc.warn(Text("Колебания от соседних фундаментов не учтены.", "Neighbouring foundations are not included."))
+    if not neighbours and hammer.eccentricities == [0]:
+        calc.compute(blow.OF_LONE_CENTRAL_BLOW)
+        return
+    title = Text("Амплитуды колебаний от каждого источника", "Amplitudes due to each source")
+    rows = calc.repeat("sources", title, Text("Источник", "Source"), blow.e, blow.A_rot, s.A_i)
+    for number, eccentricity in enumerate(hammer.eccentricities, 1):
+        row = rows.add(Text("молот {n}", "hammer {n}")(n=number))
+        row.put({blow.e: eccentricity})
+        if any(hammer.eccentricities):
+            row.compute(blow.ROTATION)
+        row.compute(blow.OF_ONE_BLOW)
+    if any(hammer.eccentricities):
+        calc.compute(blow.LARGEST_ROTATION, rows)
+    for number, amplitude in enumerate(neighbours, 1):
+        rows.add(Text("соседний фундамент {n}", "neighbour {n}")(n=number)).put({s.A_i: amplitude})
+    group.combine(calc, rows, 0.7, Text("(молоты)", "(hammers)"))
+
+
+def _check_anvil(calc: Calculation, hammer: Hammer) -> None:
+    calc.section(Text("Подшаботная прокладка и подшаботная часть", "Anvil pad and the foundation under it"))
+    calc.look_up(blow.E_p, blow.PAD_MODULUS, hammer.pad.species)
+    calc.compute(blow.PAD_STRESS)
+    calc.look_up(blow.R_p, blow.PAD_RESISTANCE, hammer.pad.species)
+    calc.check(PAD)
+    if t in calc or t_min in calc:
+        calc.check(UNDER_ANVIL)
+    else:
+        calc.warn(
+            Text(
+                "Толщина подшаботной части не задана и не проверена.",
+                "The thickness under the anvil is not given and not checked.",
+            )
+        )
+
+
+KIND = Kind(
+    title=Text("Фундамент кузнечного молота", "Foundation of a forge hammer"),
+    task=Text(
+        "Проверяется невиброизолированный фундамент кузнечного молота на естественном основании: статическое "
+        "давление на грунт, амплитуда вертикальных колебаний от удара и давление на подшаботную прокладку.",
+        "A non-isolated foundation of a forge hammer on natural ground is checked for the static pressure on the "
+        "soil, the amplitude of vertical vibration after a blow and the pressure on the anvil pad.",
+    ),
+    norm=GUIDE,
+    input=Hammer,
+    procedure=calculate,
+    results={
+        "total_weight": s.Q,
+        "pressure": s.p,
+        "soil_resistance": s.R,
+        "allowable_pressure": s.p_adm,
+        "centroid_offset": s.delta,
+        "compression_coefficient": s.C_z,
+        "stiffness_vertical": s.K_z,
+        "damping_ratio": s.xi_z,
+        "frequency_vertical": s.lambda_z,
+        "gravity_centre_level": s.h_2,
+        "inertia": s.theta,
+        "inertia_ratio": s.beta,
+        "frequency_rocking": s.lambda_phi,
+        "velocity": blow.V,
+        "amplitude_translation": s.A_z,
+        "amplitude_rotation": blow.A_rot_max,
+        "amplitude": s.A,
+        "amplitude_sum": s.A_sum,
+        "allowable_amplitude": s.A_adm,
+        "pad_stress": blow.sigma,
+    },
+    checks=(pressure.PRESSURE, pressure.CENTROID, group.AMPLITUDE_CHECK, PAD, UNDER_ANVIL),
+)

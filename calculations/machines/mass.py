@@ -1,0 +1,79 @@
+"""Weight, centre of gravity and inertia of the installation."""
+
+from calcnote.calculations.core import ELEMENTARY, READ, Calculation, Formula, Rows, Sum, Text, bad_value, compare
+
+from .inputs import Installation, Part
+from .norm import GUIDE
+from .symbols import F, G_i, Q, Q_i, b, g, gamma_i, h_2, l, l_x, l_y, l_z, mass, theta, theta_i, x_c, x_i, y_c, y_i, z_i
+
+AREA = Formula(F, l * b, ELEMENTARY)
+MASS = Formula(mass, Q / g, ELEMENTARY)
+WEIGHT = Formula(Q, Sum(Q_i), ELEMENTARY)
+SOLID_WEIGHT = Formula(Q_i, gamma_i * l_x * l_y * l_z, ELEMENTARY)
+VOID_WEIGHT = Formula(Q_i, -gamma_i * l_x * l_y * l_z, ELEMENTARY)
+GIVEN_VOID_WEIGHT = Formula(Q_i, -G_i, ELEMENTARY)
+CENTRE = tuple(Formula(total, Sum(Q_i * at) / Q, ELEMENTARY) for total, at in ((x_c, x_i), (y_c, y_i), (h_2, z_i)))
+PART_INERTIA = Formula(theta_i, Q_i / g * ((l_x**2 + l_z**2) / 12 + (x_i - x_c) ** 2 + (z_i - h_2) ** 2), ELEMENTARY)
+INERTIA = Formula(theta, Sum(theta_i), ELEMENTARY)
+
+_PART = Text("Элемент", "Part")
+_NOT_POSITIVE = Text(
+    "по списку элементов получается {value}, а значение должно быть положительным; проверьте пустоты и отметки",
+    "the parts give {value}, which must be positive; check the voids and the levels",
+)
+
+
+def weigh(calc: Calculation, installation: Installation, rocking: bool) -> None:
+    calc.section(Text("Масса установки и площадь подошвы", "Mass of the installation and area of the base"))
+    calc.adopt(g, 9.81, GUIDE.clause("4.10", READ))
+    if installation.parts:
+        rows = _weigh_parts(calc, installation.parts)
+        if rocking:
+            _add_inertia(calc, rows)
+        if installation.model_fields_set != {"parts"}:
+            calc.warn(
+                Text(
+                    "Установка задана списком элементов, поэтому заданные отдельно вес, положение центра тяжести "
+                    "и моменты инерции не использованы.",
+                    "The installation is given by its parts, so the weight, centre of gravity and inertia that "
+                    "were given beside them are not used.",
+                )
+            )
+    calc.compute(MASS)
+    if F not in calc:
+        calc.compute(AREA)
+
+
+def _weigh_parts(calc: Calculation, parts: list[Part]) -> Rows:
+    rows = calc.repeat("parts", Text("Вес элементов установки", "Weights of the parts"), _PART, Q_i, x_i, y_i, z_i)
+    for part in parts:
+        row = rows.add(part.name)
+        row.given(part)
+        if part.weight is None:
+            lead = Text("Вес пустоты (вычитается)", "Weight of the void (subtracted)") if part.void else None
+            row.compute(VOID_WEIGHT if part.void else SOLID_WEIGHT, lead=lead)
+        elif part.void:
+            row.compute(GIVEN_VOID_WEIGHT, lead=Text("Вес пустоты (вычитается)", "Weight of the void (subtracted)"))
+        else:
+            row.put({Q_i: part.weight})
+    _require_positive(calc, WEIGHT, rows)
+    for formula in CENTRE:
+        calc.compute(formula, rows)
+    return rows
+
+
+def _add_inertia(calc: Calculation, weights: Rows) -> None:
+    title = Text("Моменты инерции массы элементов", "Mass moments of inertia of the parts")
+    rows = calc.repeat("inertias", title, _PART, Q_i, l_x, l_z, x_i, z_i, theta_i)
+    for weighed in weights:
+        row = rows.add(weighed.label)
+        row.put({symbol: weighed[symbol] for symbol in (Q_i, l_x, l_z, x_i, z_i)})
+        row.compute(PART_INERTIA)
+    _require_positive(calc, INERTIA, rows)
+    if compare(calc[h_2], "<=", 0):
+        raise bad_value(_NOT_POSITIVE(value=calc.show(h_2)), "installation", "parts")
+
+
+def _require_positive(calc: Calculation, total: Formula, rows: Rows) -> None:
+    if calc.compute(total, rows) <= 0:
+        raise bad_value(_NOT_POSITIVE(value=calc.show(total.symbol)), "installation", "parts")

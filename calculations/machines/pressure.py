@@ -1,0 +1,121 @@
+"""Static pressure under the base, and the offset of the centre of gravity."""
+
+from calcnote.calculations.core import (
+    CONFIRMED,
+    READ,
+    RECALLED,
+    Calculation,
+    Check,
+    Formula,
+    Named,
+    Number,
+    Source,
+    Table,
+    Text,
+    absolute,
+    aside,
+    compare,
+    greatest,
+    least,
+)
+from calcnote.calculations.core.units import ONE, kPa, m
+
+from .inputs import Foundation, Ground
+from .norm import GUIDE, PACKAGE, SNIP_BASES
+from .symbols import R_0, F, Q, R, b, b_min, delta, delta_adm, gamma, h_d, k_1, k_2, l, m_0, m_1, p, p_adm, x_c, y_c
+
+_APPENDIX_4 = SNIP_BASES.part("appendix-4", Text("приложение 4", "appendix 4"), CONFIRMED)
+_SHALLOW = _APPENDIX_4.but(
+    "shallow",
+    RECALLED,
+    Text(
+        "Формула расчётного давления при глубине заложения до 2 м.",
+        "The formula of the design pressure for a depth of up to 2 m.",
+    ),
+)
+_PRESSURE = GUIDE.formula("47", CONFIRMED)
+_OFFSET = GUIDE.clause("5.12", READ)
+_STRICT_OFFSET = _OFFSET.but(
+    "weak-soil",
+    RECALLED,
+    Text(
+        "Предел смещения 3 % и граница $R_0$ = 15 тс/м² приведены в разделе 1, которого нет в доступном тексте.",
+        "The offset limit of 3 % and its bound $R_0$ = 15 tf/m² are in section 1, which the available text lacks.",
+    ),
+)
+_ONE_METRE, _TWO_METRES = Number(1, m), Number(2, m)
+
+WIDTH_FACTOR = Table(PACKAGE, "soil-coefficients/k1", _APPENDIX_4, ONE, Named())
+DEPTH_FACTOR = Table(PACKAGE, "soil-coefficients/k2", _APPENDIX_4, ONE, Named())
+
+SHORTER_SIDE = Formula(b_min, least(l, b), _APPENDIX_4)
+_FOR_WIDTH = R_0 * (1 + k_1 * (b_min - _ONE_METRE) / _ONE_METRE)
+SHALLOW_RESISTANCE = Formula(R, _FOR_WIDTH * (h_d + _TWO_METRES) / Number(4, m), _SHALLOW)
+DEEP_RESISTANCE = Formula(R, _FOR_WIDTH + k_2 * gamma * (h_d - _TWO_METRES), _APPENDIX_4)
+MEAN_PRESSURE = Formula(p, Q / F, _PRESSURE)
+ALLOWABLE_PRESSURE = Formula(p_adm, m_0 * m_1 * R, _PRESSURE)
+OFFSET = Formula(delta, greatest(absolute(x_c) / l, absolute(y_c) / b), _OFFSET)
+OFFSET_ALONG = Formula(delta, absolute(x_c) / l, _OFFSET)
+OFFSET_ACROSS = Formula(delta, absolute(y_c) / b, _OFFSET)
+
+PRESSURE = Check(
+    "pressure", Text("Статическое давление на основание", "Static pressure on the base"), p <= p_adm, _PRESSURE
+)
+CENTROID = Check(
+    "centroid", Text("Смещение центра тяжести", "Offset of the centre of gravity"), delta <= delta_adm, _OFFSET, True
+)
+IS_SHALLOW = h_d <= _TWO_METRES
+IS_FIRM = R_0 > Number(15, kPa.printed_in("tf"))
+
+
+def check_pressure_under_impact(calc: Calculation, foundation: Foundation, factors: Source) -> None:
+    """`factors` cites the service factors in the machine's own section."""
+    calc.section(Text("Статическое давление на основание", "Static pressure on the base"))
+    ground = foundation.ground
+    calc.compute(MEAN_PRESSURE)
+    if R not in calc:
+        _design_resistance(calc, ground)
+    calc.adopt(m_0, 0.5, factors, Text("при ударной нагрузке", "under impact"))
+    if _weak_under_impact(ground):
+        weak = Text(
+            "для мелких, пылеватых и водонасыщенных песков и текучих глинистых грунтов",
+            "for fine, silty and saturated sands and for liquid clayey soil",
+        )
+        calc.adopt(m_1, 0.7, factors, weak)
+    else:
+        calc.adopt(m_1, 1, factors, aside(ground.soil))
+    calc.compute(ALLOWABLE_PRESSURE)
+    calc.check(PRESSURE)
+    _check_offset(calc)
+
+
+def _weak_under_impact(ground: Ground) -> bool:
+    if ground.soil.clayey:
+        return compare(ground.need("liquidity_index", "ground"), ">", 1)
+    return ground.soil.fine_sand or ground.saturated_sand
+
+
+def _design_resistance(calc: Calculation, ground: Ground) -> None:
+    calc.compute(SHORTER_SIDE)
+    calc.look_up(k_1, WIDTH_FACTOR, ground.soil)
+    shallow = Text("давление снижается с учётом малой глубины", "the pressure is reduced for the small depth")
+    deep = Text("учитывается пригрузка грунтом", "the overburden is counted")
+    if calc.holds(IS_SHALLOW, _APPENDIX_4, "shallow", shallow, deep):
+        calc.compute(SHALLOW_RESISTANCE)
+    else:
+        calc.look_up(k_2, DEPTH_FACTOR, ground.soil)
+        calc.compute(DEEP_RESISTANCE)
+
+
+def _check_offset(calc: Calculation) -> None:
+    if x_c not in calc and y_c not in calc:
+        return
+    calc.compute(OFFSET_ACROSS if x_c not in calc else OFFSET_ALONG if y_c not in calc else OFFSET)
+    firm = Text("допускается смещение до 5 % стороны подошвы", "an offset of 5 % of the side is allowed")
+    weak = Text("допускается смещение до 3 % стороны подошвы", "an offset of 3 % of the side is allowed")
+    if R_0 in calc and calc.holds(IS_FIRM, _STRICT_OFFSET, "firm-soil", firm, weak):
+        calc.adopt(delta_adm, 0.05, _OFFSET)
+    else:
+        unknown = Text("при незаданном $R_0$ (в запас)", "where $R_0$ is not given (safe side)")
+        calc.adopt(delta_adm, 0.03, _STRICT_OFFSET, None if R_0 in calc else unknown)
+    calc.check(CENTROID)

@@ -1,0 +1,121 @@
+"""Symbols that the machine foundations share."""
+
+from calcnote.calculations.core import Symbol
+from calcnote.calculations.core.units import ONE, kN, kPa, m, mm, s, tonne
+
+AMPLITUDE = mm.fixed()
+FREQUENCY = s**-1
+
+# Ground
+I_L = Symbol("I_L", ONE, "показатель консистенции грунта", "liquidity index of the soil")
+E = Symbol("E", kPa, "модуль деформации грунта", "deformation modulus of the soil")
+R_0 = Symbol("R_0", kPa, "условное расчётное давление на основание", "conventional design pressure on the base")
+R = Symbol("R", kPa, "расчётное давление на основание", "design pressure on the base")
+gamma = Symbol("gamma", kN / m**3, "объёмный вес грунта выше подошвы", "unit weight of the soil above the base")
+k_1 = Symbol("k_1", ONE, "коэффициент влияния ширины фундамента", "factor for the width of the foundation")
+k_2 = Symbol("k_2", ONE, "коэффициент влияния глубины заложения", "factor for the depth of the foundation")
+m_0 = Symbol("m_0", ONE, "коэффициент условий работы, зависящий от вида машины", "service factor of the machine")
+m_1 = Symbol("m_1", ONE, "коэффициент условий работы грунта основания", "service factor of the soil")
+p = Symbol("p", kPa, "среднее статическое давление на основание", "mean static pressure on the base")
+p_adm = Symbol("p_adm", kPa, "допускаемое статическое давление", "allowable static pressure")
+
+# Base
+l = Symbol("l", m, "длина подошвы в плоскости колебаний", "length of the base in the plane of vibration")
+b = Symbol("b", m, "ширина подошвы", "width of the base")
+b_min = Symbol("b_min", m, "меньшая сторона подошвы", "shorter side of the base")
+h_d = Symbol("h_d", m, "глубина заложения подошвы", "depth of the base")
+F = Symbol("F", m**2, "площадь подошвы", "area of the base")
+J = Symbol("J", m**4, "момент инерции площади подошвы", "second moment of area of the base")
+J_psi = Symbol("J_psi", m**4, "полярный момент инерции площади подошвы", "polar moment of area of the base")
+
+# Installation
+g = Symbol("g", m / s**2, "ускорение силы тяжести", "acceleration of gravity")
+Q = Symbol("Q", kN, "вес установки (фундамент, машина и засыпка)", "weight of the foundation, machine and backfill")
+mass = Symbol("m", tonne, "масса установки", "mass of the installation")
+x_c = Symbol("x_c", m, "смещение центра тяжести установки вдоль оси $x$", "offset of the centre of gravity along $x$")
+y_c = Symbol("y_c", m, "смещение центра тяжести установки вдоль оси $y$", "offset of the centre of gravity along $y$")
+h_2 = Symbol("h_2", m, "высота центра тяжести установки над подошвой", "height of the centre of gravity above the base")
+theta = Symbol(
+    "theta",
+    tonne * m**2,
+    "момент инерции массы установки относительно оси, проходящей через её центр тяжести",
+    "mass moment of inertia of the installation about its centre of gravity",
+)
+theta_0 = Symbol(
+    "theta_0",
+    tonne * m**2,
+    "момент инерции массы установки относительно оси, проходящей через центр тяжести подошвы",
+    "mass moment of inertia of the installation about the centroid of the base",
+)
+theta_psi = Symbol(
+    "theta_psi",
+    tonne * m**2,
+    "момент инерции массы установки относительно вертикальной оси",
+    "mass moment of inertia of the installation about the vertical axis",
+)
+delta = Symbol("delta", ONE, "относительное смещение центра тяжести", "relative offset of the centre of gravity")
+delta_adm = Symbol("delta_adm", ONE, "допускаемое относительное смещение", "allowable relative offset")
+
+# One part of the installation
+l_x = Symbol("l_x", m, "длина элемента", "length of the part")
+l_y = Symbol("l_y", m, "ширина элемента", "width of the part")
+l_z = Symbol("l_z", m, "высота элемента", "height of the part")
+x_i = Symbol("x_i", m, "координата центра элемента по оси $x$", "$x$ of the centre of the part")
+y_i = Symbol("y_i", m, "координата центра элемента по оси $y$", "$y$ of the centre of the part")
+z_i = Symbol("z_i", m, "высота центра элемента над подошвой", "height of the centre of the part above the base")
+gamma_i = Symbol("gamma_i", kN / m**3, "объёмный вес элемента", "unit weight of the part")
+G_i = Symbol("G_i", kN, "заданный вес элемента", "given weight of the part")
+Q_i = Symbol("Q_i", kN, "вес элемента", "weight of the part")
+theta_i = Symbol("theta_i", tonne * m**2, "момент инерции массы элемента", "mass moment of inertia of the part")
+
+# Stiffness, damping and frequencies
+b_0 = Symbol("b_0", m**-1, "коэффициент, зависящий от вида грунта", "coefficient of the soil type")
+C_z = Symbol("C_z", kN / m**3, "коэффициент упругого равномерного сжатия", "coefficient of elastic uniform compression")
+C_phi = Symbol(
+    "C_phi", kN / m**3, "коэффициент упругого неравномерного сжатия", "coefficient of elastic non-uniform compression"
+)
+K_z = Symbol("K_z", kN / m, "коэффициент жёсткости основания при равномерном сжатии", "vertical stiffness of the base")
+K_phi = Symbol(
+    "K_phi", kN * m, "коэффициент жёсткости основания при неравномерном сжатии", "rocking stiffness of the base"
+)
+K_phi_r = Symbol(
+    "K'_phi", kN * m, "жёсткость при повороте с учётом веса установки", "rocking stiffness less the effect of weight"
+)
+xi_z = Symbol(
+    "xi_z",
+    ONE,
+    "коэффициент относительного демпфирования вертикальных колебаний",
+    "damping ratio of vertical vibration",
+)
+xi_phi = Symbol(
+    "xi_phi", ONE, "коэффициент относительного демпфирования вращательных колебаний", "damping ratio of rocking"
+)
+lambda_z = Symbol(
+    "lambda_z",
+    FREQUENCY,
+    "круговая частота свободных вертикальных колебаний",
+    "natural circular frequency of vertical vibration",
+)
+lambda_phi = Symbol(
+    "lambda_phi",
+    FREQUENCY,
+    "круговая частота свободных вращательных колебаний",
+    "natural circular frequency of rocking",
+)
+beta = Symbol("beta", ONE, "отношение моментов инерции массы", "ratio of the mass moments of inertia")
+
+# Amplitudes
+A_z = Symbol(
+    "A_z",
+    AMPLITUDE,
+    "амплитуда вертикальных колебаний при центральном ударе",
+    "amplitude of vertical vibration under a central blow",
+)
+A_i = Symbol("A_i", AMPLITUDE, "амплитуда колебаний от одной машины", "amplitude due to one machine")
+A_n = Symbol(
+    "A_n", AMPLITUDE, "амплитуды колебаний от соседних фундаментов", "amplitudes due to neighbouring foundations"
+)
+A = Symbol("A", AMPLITUDE, "расчётная амплитуда колебаний фундамента", "design amplitude of the foundation")
+A_sum = Symbol("A_sum", AMPLITUDE, "сумма амплитуд от всех машин", "sum of the amplitudes of all machines")
+A_adm = Symbol("A_adm", AMPLITUDE, "предельно допускаемая амплитуда", "allowable amplitude")
+k = Symbol("k", ONE, "коэффициент для группы однотипных машин", "factor for a group of like machines")

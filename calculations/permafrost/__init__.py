@@ -1,0 +1,1 @@
+"""Foundations on permafrost: SP 25.13330.2012."""

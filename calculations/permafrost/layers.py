@@ -1,0 +1,273 @@
+"""The soil description: layers top down, each typed in full or taken from a catalogue."""
+
+import math
+from dataclasses import dataclass
+
+from calcnote.calculations.core import (
+    ANY,
+    FRACTION,
+    NOT_NEGATIVE,
+    Choice,
+    Input,
+    Range,
+    Symbol,
+    Text,
+    bad_value,
+    compare,
+    entry,
+    neutral,
+    out_of_range,
+    quantity,
+)
+from calcnote.calculations.core.units import kPa
+from calcnote.calculations.soils import Soil
+
+from . import symbols as s
+
+_TOUCHING = 1e-9
+FROZEN = Range(at_least=-60, at_most=0)
+
+
+class SalinityType(Choice):
+    marine = "морской", "marine"
+    continental = "континентальный", "continental"
+
+
+class SalinityGrade(Choice):
+    weak = "слабозасолённый", "weakly saline"
+    medium = "среднезасолённый", "moderately saline"
+    strong = "сильнозасолённый", "strongly saline"
+
+
+class PeatOrigin(Choice):
+    lowland = "низинный торф", "lowland peat"
+    highland = "верховой торф", "highland peat"
+
+
+class Decomposition(Choice):
+    slight = "слаборазложившийся торф", "slightly decomposed peat"
+    medium = "среднеразложившийся торф", "moderately decomposed peat"
+
+
+class Heave(Choice):
+    high = "сильнопучинистый грунт", "strongly heaving soil"
+    medium = "среднепучинистый грунт", "moderately heaving soil"
+    low = "слабопучинистый грунт", "weakly heaving soil"
+    none = "непучинистый грунт", "non-heaving soil"
+
+
+class State(Choice):
+    hard = "твёрдомёрзлый грунт", "hard-frozen soil"
+    plastic = "пластичномёрзлый грунт", "plastic-frozen soil"
+    loose = "сыпучемёрзлый грунт", "loose-frozen soil"
+
+
+class Group(Choice):
+    """Rows that the norm's tables share among soil types."""
+
+    coarse = "крупнообломочные грунты", "coarse soil"
+    sand = "пески", "sands"
+    sandy = "песчаные грунты", "sandy soil"
+    clayey = "глинистые грунты", "clayey soil"
+    sand_coarse_medium = "пески крупные и средней крупности", "coarse and medium sands"
+    sand_fine_medium = "пески мелкие и средние", "fine and medium sands"
+    sand_fine_silty = "пески мелкие и пылеватые", "fine and silty sands"
+    sandy_loam = "супеси", "sandy loams"
+    loam = "суглинки", "loams"
+    light_loam = "суглинки лёгкие", "light loams"
+    loam_clay = "суглинки и глины", "loams and clays"
+    heavy_loam_clay = "суглинки тяжёлые и глины", "heavy loams and clays"
+    icy = "грунты с льдистостью от 0,2", "soil with an ice content of 0.2 or more"
+    peaty = "заторфованные грунты и торф", "peaty soil and peat"
+    lime_sand = "известково-песчаный раствор", "lime-sand grout"
+
+
+class CurvePoint(Input):
+    temperature: float = quantity(s.T, range=FROZEN)
+    value: float = quantity(Symbol("R", kPa, "сопротивление", "resistance"), range=NOT_NEGATIVE)
+
+
+Tested = float | list[CurvePoint] | None
+
+
+class StrengthTest(Input):
+    equivalent_cohesion: float | None = quantity(s.c_eq, None)
+    uniaxial_strength: float | None = quantity(s.R_c, None)
+    gamma_g: float = quantity(s.gamma_g)
+    unit_weight: float = quantity(s.gamma_I)
+
+    def verify(self) -> None:
+        if self.uniaxial_strength is None:
+            self.need("equivalent_cohesion")
+
+
+class SoilDescription(Input):
+    soil: Soil = entry("вид грунта", "soil type")
+    name: str | None = entry("наименование", "name", None)
+    moisture: float | None = quantity(s.W_tot, None, Range(above=0, at_most=20))
+    moisture_between_ice: float | None = quantity(s.W_m, None, Range(above=0, at_most=20))
+    dry_density: float | None = quantity(s.rho_d, None)
+    plastic_limit: float | None = quantity(s.W_p, None, Range(at_least=0, at_most=2))
+    plasticity_index: float | None = quantity(s.I_p, None, FRACTION)
+    liquidity_index: float | None = quantity(s.I_L, None, ANY)
+    saturation: float | None = quantity(s.S_r, None, FRACTION)
+    fines: float | None = quantity(s.fines, None, FRACTION)
+    ice_content: float = quantity(s.i_i, 0, FRACTION, decisive=True)
+    salinity_percent: float | None = quantity(s.D_sal, None, NOT_NEGATIVE)
+    salinity_type: SalinityType | None = entry("тип засоления", "type of salinity", None)
+    salinity_grade: SalinityGrade | None = entry("степень засолённости", "grade of salinity", None)
+    organic_content: float = quantity(s.I_om, 0, FRACTION, decisive=True)
+    peat_origin: PeatOrigin = entry(
+        "происхождение торфа", "origin of the peat", "lowland", applies=lambda soil: soil.organic
+    )
+    peat_decomposition: Decomposition = entry(
+        "степень разложения торфа", "decomposition of the peat", "medium", applies=lambda soil: soil.organic
+    )
+    heave: Heave | None = entry("пучинистость", "frost susceptibility", None)
+    heave_stress: float | None = quantity(s.tau_fh, None, NOT_NEGATIVE)
+    state: State | None = entry("состояние мёрзлого грунта", "state of the frozen soil", None)
+    side_friction: float = quantity(s.f_i, "0 kPa", NOT_NEGATIVE)
+    freezing_point: float | None = quantity(s.T_bf_i, None, FROZEN)
+    unfrozen_moisture: float | None = quantity(s.W_w, None, NOT_NEGATIVE)
+    conductivity_frozen: float | None = quantity(s.lambda_f_i, None)
+    conductivity_thawed: float | None = quantity(s.lambda_th, None)
+    heat_capacity_frozen: float | None = quantity(s.C_f_i, None)
+    heat_capacity_thawed: float | None = quantity(s.C_th, None)
+    latent_heat: float | None = quantity(s.L_v, None, NOT_NEGATIVE)
+    tip_resistance: Tested = quantity(s.R_test, None, NOT_NEGATIVE)
+    adfreeze_resistance: Tested = quantity(s.R_af_test, None, NOT_NEGATIVE)
+    shear_resistance: Tested = quantity(s.R_sh_test, None, NOT_NEGATIVE)
+    strength_test: StrengthTest | None = entry("испытания на прочность", "strength test", None)
+
+    def verify(self) -> None:
+        if self.soil is Soil.rock:
+            raise out_of_range(
+                Text("скальные грунты в этом расчёте не рассматриваются", "rock is not covered here"), None, "soil"
+            )
+        if self.soil is not Soil.peat and compare(self.organic_content, ">", 0.5):
+            message = Text(
+                "при содержании органики более 0,5 грунт является торфом: задайте soil: peat",
+                "over 0.5 the soil is peat: give soil: peat",
+            )
+            raise bad_value(message, "organic_content")
+        if self.unfrozen_moisture and self.moisture and compare(self.unfrozen_moisture, ">", self.moisture):
+            message = Text(
+                "незамёрзшей воды не может быть больше суммарной влажности", "it cannot exceed the total moisture"
+            )
+            raise bad_value(message, "unfrozen_moisture")
+        if self.saline:
+            self.need("salinity_type")
+        for key in ("tip_resistance", "adfreeze_resistance", "shear_resistance"):
+            verify_curve(getattr(self, key), key)
+
+    @property
+    def saline(self) -> bool:
+        return bool(self.salinity_percent)
+
+    @property
+    def peaty(self) -> bool:
+        return self.soil is not Soil.peat and compare(self.organic_content, ">", 0.03 if self.soil.sandy else 0.05)
+
+    @property
+    def organic(self) -> bool:
+        return self.peaty or self.soil is Soil.peat
+
+    @property
+    def plain(self) -> bool:
+        return not (self.saline or self.organic)
+
+    @property
+    def icy(self) -> bool:
+        return compare(self.ice_content, ">=", 0.2)
+
+
+class Layer(SoilDescription):
+    thickness: float | None = quantity(s.thickness, None)
+    bottom: float | None = quantity(s.bottom, None)
+
+
+@dataclass(frozen=True)
+class Stratum:
+    """A layer, or a stretch of it, between two depths."""
+
+    index: int
+    layer: Layer
+    top: float
+    bottom: float
+
+    @property
+    def thickness(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def path(self) -> tuple[str, int]:
+        return "layers", self.index
+
+    @property
+    def label(self) -> Text:
+        return neutral("{number} — {name}", number=self.index + 1, name=self.layer.name or self.layer.soil)
+
+    def between(self, top: float, bottom: float) -> "Stratum":
+        return Stratum(self.index, self.layer, max(top, self.top), min(bottom, self.bottom))
+
+
+class Borehole(Input):
+    layers: list[Layer] = entry("слои грунта сверху вниз", "soil layers, top down")
+    soils: dict[str, SoilDescription] | None = entry("каталог грунтов (ИГЭ)", "catalogue of soils", None, printed=False)
+
+    @classmethod
+    def accept(cls, raw: object) -> object:
+        """Fills each layer from the catalogue entry that it names; its own keys win."""
+        if (
+            not isinstance(raw, dict)
+            or not isinstance(raw.get("soils"), dict)
+            or not isinstance(raw.get("layers"), list)
+        ):
+            return raw
+        catalogue = {str(key): soil for key, soil in raw["soils"].items()}
+
+        def filled(layer: object) -> object:
+            if not isinstance(layer, dict) or not isinstance(soil := catalogue.get(str(layer.get("soil"))), dict):
+                return layer
+            own = {key: value for key, value in layer.items() if key != "soil" and value is not None}
+            return {"name": str(layer["soil"]), **soil, **own}
+
+        return {**raw, "soils": catalogue, "layers": [filled(layer) for layer in raw["layers"]]}
+
+    def verify(self) -> None:
+        if not self.strata():
+            raise bad_value(Text("нужен хотя бы один слой", "give at least one layer"), "layers")
+
+    def strata(self, top: float = 0, bottom: float = math.inf) -> list[Stratum]:
+        """The stretches of the layers between two depths."""
+        strata, reached = [], 0.0
+        for index, layer in enumerate(self.layers):
+            end = _bottom_of(layer, index, reached, last=index == len(self.layers) - 1)
+            stratum = Stratum(index, layer, reached, end).between(top, bottom)
+            if stratum.thickness > _TOUCHING:
+                strata.append(stratum)
+            reached = end
+        return strata
+
+
+def _bottom_of(layer: Layer, index: int, top: float, last: bool) -> float:
+    if layer.thickness is not None and layer.bottom is not None:
+        raise bad_value(
+            Text("задайте либо thickness, либо bottom", "give either thickness or bottom"), "layers", index, "bottom"
+        )
+    if layer.thickness is not None:
+        return top + layer.thickness
+    if layer.bottom is None and last:
+        return math.inf
+    bottom: float = layer.need("bottom", "layers", index)
+    if bottom <= top:
+        message = Text(
+            "подошва слоя должна лежать ниже подошвы предыдущего", "the bottom must lie below that of the layer above"
+        )
+        raise bad_value(message, "layers", index, "bottom")
+    return bottom
+
+
+def verify_curve(tested: Tested, key: str) -> None:
+    if isinstance(tested, list) and (not tested or len({point.temperature for point in tested}) < len(tested)):
+        raise bad_value(Text("нужны точки с разными температурами", "give points at different temperatures"), key)

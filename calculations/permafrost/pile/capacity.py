@@ -1,0 +1,63 @@
+"""The bearing capacity of a pile (7.2)."""
+
+from functools import partial
+
+from calcnote.calculations.core import READ, Calculation, Formula, Symbol, Text, aside
+
+from ..bearing import working_factor
+from ..layers import Layer, Stratum
+from ..norm import SP25
+from ..symbols import F_u, gamma_c, gamma_t
+from .inputs import D, D_h, Grout, Installation, Pile, PileInGround, b
+from .shaft import CAPACITY, F_af, F_th
+from .tip import F_R
+
+_T72 = SP25.table("7.2", READ)
+_STRONGER = SP25.convention(
+    "stronger-grout",
+    Text(
+        "Раствор считается прочнее грунта (таблица 7.2), если он стоит выше каждого мёрзлого слоя в ряду: "
+        "заторфованные, глинистые, песчаные грунты, известково-песчаный раствор; при засолённых грунтах и "
+        "сопротивлениях по испытаниям повышение не применяется.",
+        "The grout is stronger than the soil (Table 7.2) where it ranks above every frozen layer in the order peaty, "
+        "clayey, sandy, lime-sand; with saline soil or tested resistances there is no increase.",
+    ),
+)
+
+BEARING_CAPACITY = Formula(F_u, gamma_t * gamma_c * (F_R + F_af + F_th), CAPACITY)
+IS_WIDE_PILOT = {size: D_h >= 0.8 * size for size in (b, D)}
+
+_GROUT_RANKS = {Grout.clay: 1, Grout.sand: 2, Grout.lime_sand: 3}
+
+
+def capacity(calc: Calculation, task: PileInGround, frozen: list[Stratum]) -> None:
+    calc.section(Text("Несущая способность", "Bearing capacity"))
+    working_factor(calc, task, partial(_factor_of_installation, calc, task, frozen))
+    calc.compute(BEARING_CAPACITY)
+
+
+def _factor_of_installation(calc: Calculation, task: PileInGround, frozen: list[Stratum], symbol: Symbol) -> None:
+    pile = task.pile
+    wide = Text("лидерная скважина широкая", "the pilot hole is wide")
+    narrow = Text("лидерная скважина узкая", "the pilot hole is narrow")
+    if task.structure.is_bridge:
+        calc.adopt(symbol, 1, SP25.clause("12.13", READ), Text("для опор мостов", "for a bridge"))
+    elif pile.grouted and all(_grout_is_stronger(pile, stratum.layer) for stratum in frozen):
+        stronger = Text(
+            "по таблице 7.2 при растворе прочнее вмещающих грунтов", "by Table 7.2 for a grout stronger than the soil"
+        )
+        calc.adopt(symbol, 1.1, _STRONGER, stronger)
+    elif pile.installation is Installation.bored_driven and calc.holds(
+        IS_WIDE_PILOT[pile.size], _T72, "wide-pilot", wide, narrow
+    ):
+        calc.adopt(symbol, 0.9, _T72, aside(pile.installation))
+    else:
+        equal = [Text("раствор не прочнее грунта", "the grout no stronger than the soil")] * pile.grouted
+        calc.adopt(symbol, 1, _T72, aside(pile.installation, *equal))
+
+
+def _grout_is_stronger(pile: Pile, layer: Layer) -> bool:
+    if pile.grout_adfreeze is not None or layer.saline or layer.adfreeze_resistance is not None:
+        return False
+    rank = 0 if layer.organic else 1 if layer.soil.clayey else 2
+    return _GROUT_RANKS.get(pile.grout, 0) > rank

@@ -1,0 +1,340 @@
+"""Design resistances of a frozen layer at a temperature: tested, or from the tables of appendix В."""
+
+from calcnote.calculations.core import (
+    READ,
+    RECALLED,
+    Bands,
+    Calculation,
+    Choice,
+    Formula,
+    Linear,
+    Named,
+    NoValue,
+    Refusal,
+    Symbol,
+    Table,
+    Text,
+    compare,
+    least,
+    out_of_range,
+)
+from calcnote.calculations.core.units import ONE, degC, kPa, m, percent
+from calcnote.calculations.soils import Soil
+
+from .inputs import Ground, Responsibility
+from .layers import Group, SalinityType, State, Stratum, Tested
+from .norm import GOST_25100, PACKAGE, SP25
+from .symbols import D_sal, I_om, I_p, R_af_test, R_c, R_sh_test, R_test, T_bf_i, c_eq, d, gamma_af, gamma_g, gamma_I
+
+R_tab = Symbol("R_tab", kPa, "табличное давление на мёрзлый грунт", "tabulated pressure on the frozen soil")
+R_af_tab = Symbol(
+    "R_af,tab", kPa, "табличное сопротивление сдвигу по поверхности смерзания", "tabulated adfreeze resistance"
+)
+R_sh_tab = Symbol("R_sh,tab", kPa, "табличное сопротивление сдвигу по грунту", "tabulated shear resistance")
+R_special = Symbol(
+    "R_1", kPa, "значение для засолённого или заторфованного грунта", "value for the saline or peaty soil"
+)
+R_plain = Symbol(
+    "R_2", kPa, "значение для такого же грунта без солей и органики", "value for the same soil without salts or peat"
+)
+R_af = Symbol("R_af", kPa, "сопротивление грунта сдвигу по поверхности смерзания", "adfreeze resistance of the soil")
+R_sh = Symbol("R_sh", kPa, "сопротивление сдвигу по грунту", "shear resistance of the soil")
+gamma_sh = Symbol(
+    "gamma_sh", ONE, "коэффициент условий работы при сдвиге по грунту", "working-condition factor in shear"
+)
+gamma_eq = Symbol("gamma_eq", ONE, "коэффициент условий работы при землетрясении", "seismic working-condition factor")
+T_hard = Symbol(
+    "T_h", degC, "температура, ниже которой грунт твёрдомёрзлый", "temperature below which the soil is hard-frozen"
+)
+
+
+class ShearCase(Choice):
+    none = "обычные условия", "ordinary conditions"
+    antifreeze = "бетон с противоморозными добавками", "concrete with antifreeze"
+    icy = "льдистый грунт", "icy soil"
+    both = "льдистый грунт и противоморозные добавки", "icy soil and antifreeze"
+
+
+NO_VALUE = SP25.convention(
+    "no-value",
+    Text(
+        "Если грунт теплее своей температуры начала замерзания или первой графы таблицы либо в таблице стоит прочерк, "
+        "сопротивление по боковой поверхности принимается равным нулю, а опирание на такой грунт не допускается.",
+        "Where the soil is warmer than its freezing point or the first column of the table, or the table has a dash, "
+        "the side resistance is zero and no foundation may bear on it.",
+    ),
+)
+_CAP = SP25.convention(
+    "cap",
+    Text(
+        "Табличное сопротивление засолённого или заторфованного грунта принимается не выше, чем у такого же грунта без солей и органики.",
+        "The tabulated resistance of saline or peaty soil is not taken above that of the same soil without salts or peat.",
+    ),
+)
+_COARSE = SP25.convention(
+    "coarse-as-clayey",
+    Text(
+        "В таблицах В.3, В.4, В.11 и В.12 нет строки для крупнообломочных грунтов; принята строка глинистых.",
+        "Tables В.3, В.4, В.11 and В.12 have no row for coarse soil; the row of clayey soil is taken.",
+    ),
+)
+_GRAVELLY = SP25.convention(
+    "gravelly-as-coarse", Text("Гравелистые пески приравнены к крупным.", "Gravelly sand is treated as coarse sand.")
+)
+_LOAM = GOST_25100.part(
+    "loam",
+    Text("разновидности суглинков", "kinds of loam"),
+    RECALLED,
+    Text("Суглинок считается лёгким при $I_p$ не более 0,12.", "Loam is light where $I_p$ is at most 0.12."),
+)
+_HARD = GOST_25100.part(
+    "hard-frozen",
+    Text("состояние мёрзлых грунтов", "state of frozen soil"),
+    RECALLED,
+    Text(
+        "Температурные границы твёрдомёрзлого состояния незасолённых грунтов.",
+        "The temperature limits of the hard-frozen state of non-saline soil.",
+    ),
+)
+_TABLES = SP25.clause("В.2", READ)
+
+_WARMER = Linear(degC, below="hold", above="no-value")
+_DEPTH = Linear(m, "hold", "hold")
+_SALINITY = Linear(percent, below="hold")
+
+
+def _table(name: str, number: str, *axes: Named | Bands | Linear) -> Table:
+    return Table(PACKAGE, name, SP25.table(number, READ), kPa, *axes, _WARMER)
+
+
+TIP = _table("tip", "В.1", Named(), _DEPTH)
+ADFREEZE = _table("adfreeze", "В.3", Named())
+SHEAR = _table("shear", "В.4", Named())
+SALINE_TIP = {
+    SalinityType.continental: _table("tip-continental", "В.5", Named(), _SALINITY, _DEPTH),
+    SalinityType.marine: _table("tip-marine", "В.7", Named(), _SALINITY, _DEPTH),
+}
+SALINE_ADFREEZE = {
+    SalinityType.continental: _table("adfreeze-continental", "В.6", Named(), _SALINITY),
+    SalinityType.marine: _table("adfreeze-marine", "В.9", Named(), _SALINITY),
+}
+PEATY_TIP = _table("tip-peaty", "В.11", Named(), Bands(ONE), _DEPTH)
+PEATY_SIDE = {
+    plain: _table(f"side-peaty/{part}", "В.12", Named(), Bands(ONE))
+    for plain, part in ((ADFREEZE, "raf"), (SHEAR, "rsh"))
+}
+PEAT_SIDE = {plain: _table(f"side-peaty/{part}_peat", "В.12") for plain, part in ((ADFREEZE, "raf"), (SHEAR, "rsh"))}
+SURFACE_FACTOR = Table(PACKAGE, "factors/surface", SP25.clause("В.3", READ), ONE, Named())
+SHEAR_FACTOR = Table(PACKAGE, "factors/shear", SP25.clause("В.4", READ), ONE, Named())
+HARD_BELOW = Table(PACKAGE, "factors/hard_frozen_below", _HARD, degC, Named())
+SEISMIC_FACTOR = Table(PACKAGE, "seismic-factor", SP25.table("11.1", READ), ONE, Named(), Linear(ONE))
+
+CAPPED = {result: Formula(result, least(R_special, R_plain), _CAP) for result in (R_tab, R_af_tab, R_sh_tab)}
+ON_SURFACE = Formula(R_af, gamma_af * R_af_tab, SURFACE_FACTOR.source)
+IN_SHEAR = {source: Formula(R_sh, gamma_sh * source, SHEAR_FACTOR.source) for source in (R_sh_tab, R_af_tab, R_af_test)}
+_FROM_TEST = SP25.formula("7.3", READ)
+BY_COHESION = Formula(R_test, 5.7 * c_eq / gamma_g + gamma_I * d, _FROM_TEST)
+BY_STRENGTH = Formula(R_test, 5.7 * 0.5 * R_c / gamma_g + gamma_I * d, _FROM_TEST)
+
+_SHALLOWEST_TIP = 3.0
+_PLAIN_TIP_ROWS = {
+    Soil.coarse: Group.coarse,
+    Soil.sandy_loam: Group.sandy_loam,
+    Soil.loam: Group.loam_clay,
+    Soil.clay: Group.loam_clay,
+}
+_CONTINENTAL_ROWS = {
+    Soil.sand_fine: Group.sand_fine_medium,
+    Soil.sand_medium: Group.sand_fine_medium,
+    Soil.sandy_loam: Group.sandy_loam,
+    Soil.loam: Group.loam,
+}
+_GIVE_TESTED = Text(
+    "слой {layer}: {why}; задайте сопротивление по испытаниям", "layer {layer}: {why}; give a tested resistance"
+)
+
+
+class Resistances:
+    """Works in `calc` for one layer. Each method returns the symbol that holds its answer, or raises NoValue."""
+
+    def __init__(self, calc: Calculation, stratum: Stratum, temperature: Symbol) -> None:
+        self.calc, self.stratum, self.layer, self.temperature = calc, stratum, stratum.layer, temperature
+        self.tables: dict[str, None] = {}  # the numbers of those that were used
+
+    def require_frozen(self) -> None:
+        if compare(self.calc[self.temperature], ">=", self.calc[T_bf_i]):
+            thawed = Text(
+                "грунт не мёрзлый: {temperature}, {freezing}", "the soil is not frozen: {temperature}, {freezing}"
+            )
+            raise NoValue(
+                "out-of-range",
+                thawed(temperature=self.calc.show(self.temperature), freezing=self.calc.show(T_bf_i)),
+                source=NO_VALUE,
+            )
+
+    def under_pile(self) -> Symbol:
+        layer = self.layer
+        if layer.tip_resistance is not None:
+            return self.tested(R_test, layer.tip_resistance)
+        if layer.strength_test:
+            self.calc.compute(BY_STRENGTH if layer.strength_test.equivalent_cohesion is None else BY_COHESION)
+            return R_test
+        if layer.plain:
+            return self.plain_tip(self._plain_tip_row())
+        self._require_deep_enough()
+        if layer.salinity_type and layer.saline:
+            special = (SALINE_TIP[layer.salinity_type], self._saline_row(tip=True), D_sal, d)
+        else:
+            special = (PEATY_TIP, self._side_row(), I_om, d)
+        return self._capped(R_tab, special, (TIP, self._plain_tip_row(), d))
+
+    def plain_tip(self, row: Group) -> Symbol:
+        self._require_deep_enough()
+        return self.look_up(R_tab, TIP, row, d)
+
+    def adfreeze(self) -> Symbol:
+        if self.layer.adfreeze_resistance is not None:
+            return self.tested(R_af_test, self.layer.adfreeze_resistance)
+        if R_af not in self.calc:
+            self._side_table(R_af_tab, ADFREEZE)
+            self.calc.compute(ON_SURFACE)
+        return R_af
+
+    def shear(self, antifreeze: bool) -> Symbol:
+        layer = self.layer
+        if layer.shear_resistance is not None:
+            return self.tested(R_sh_test, layer.shear_resistance)
+        if not layer.saline:
+            source = self._side_table(R_sh_tab, SHEAR)
+        elif layer.adfreeze_resistance is None:
+            source = self._side_table(R_af_tab, ADFREEZE)
+        else:
+            source = self.tested(R_af_test, layer.adfreeze_resistance)
+        icy = ShearCase.both if antifreeze else ShearCase.icy
+        self.calc.look_up(
+            gamma_sh, SHEAR_FACTOR, icy if layer.icy else ShearCase.antifreeze if antifreeze else ShearCase.none
+        )
+        self.calc.compute(IN_SHEAR[source])
+        return R_sh
+
+    def tested(self, symbol: Symbol, given: Tested) -> Symbol:
+        if isinstance(given, list) and symbol not in self.calc:
+            curve = Table.of_points([(point.temperature, point.value) for point in given], kPa, _WARMER)
+            self.calc.look_up(symbol, curve, self.temperature)
+        return symbol
+
+    def look_up(self, symbol: Symbol, table: Table, *keys: Choice | Symbol, calc: Calculation | None = None) -> Symbol:
+        self.tables[table.source.id.rpartition("-")[2]] = None
+        try:
+            (calc or self.calc).look_up(symbol, table, *keys, self.temperature)
+        except NoValue:
+            raise
+        except Refusal as refusal:
+            message = _GIVE_TESTED(layer=self.stratum.label, why=refusal.message)
+            raise out_of_range(message, table.source, *self.stratum.path) from None
+        return symbol
+
+    def state(self) -> State:
+        if self.layer.state:
+            return self.layer.state
+        if not self.layer.plain:
+            return State.plastic
+        limit = self.calc.look_up(T_hard, HARD_BELOW, self.layer.soil)
+        return State.hard if compare(self.calc[self.temperature], "<", limit) else State.plastic
+
+    def _side_table(self, result: Symbol, plain: Table) -> Symbol:
+        layer = self.layer
+        if result in self.calc:
+            return result
+        if layer.plain:
+            return self.look_up(result, plain, self._side_row())
+        if layer.salinity_type and layer.saline:
+            special = (SALINE_ADFREEZE[layer.salinity_type], self._saline_row(tip=False), D_sal)
+        elif layer.soil is Soil.peat:
+            return self.look_up(result, PEAT_SIDE[plain])
+        else:
+            special = (PEATY_SIDE[plain], self._side_row(), I_om)
+        return self._capped(result, special, (plain, self._side_row()))
+
+    def _capped(self, result: Symbol, special: "_Lookup", plain: "_Lookup") -> Symbol:
+        cap = self.calc.part(result.name)
+        self.look_up(R_special, *special, calc=cap)
+        self.look_up(R_plain, *plain, calc=cap)
+        cap.compute(CAPPED[result])
+        cap.export(result)
+        return result
+
+    def _side_row(self) -> Group:
+        if self.layer.soil is Soil.coarse:
+            coarse = Text(
+                "Для крупнообломочного грунта слоя {layer} сопротивления приняты как для глинистого.",
+                "The resistances of the coarse soil of layer {layer} are taken as for clayey soil.",
+            )
+            self.calc.warn(coarse(layer=self.stratum.index + 1), _COARSE)
+        return Group.sandy if self.layer.soil.sandy else Group.clayey
+
+    def _plain_tip_row(self) -> Group:
+        soil = self.layer.soil
+        if self.layer.icy:
+            return Group.icy
+        if soil is Soil.sand_gravelly:
+            self.calc.say(
+                Text("Гравелистый песок приравнивается к крупному", "Gravelly sand counts as coarse sand"), _GRAVELLY
+            )
+        return _PLAIN_TIP_ROWS.get(soil, Group.sand_fine_silty if soil.fine_sand else Group.sand_coarse_medium)
+
+    def _saline_row(self, tip: bool) -> Choice:
+        """A soil that no row holds is returned as it is, and the table refuses it."""
+        layer, soil = self.layer, self.layer.soil
+        if layer.organic:
+            both = Text(
+                "грунт одновременно засолён и заторфован, таблиц для него нет",
+                "no table covers a soil that is both saline and peaty",
+            )
+            raise out_of_range(_GIVE_TESTED(layer=self.stratum.label, why=both), _TABLES, *self.stratum.path)
+        if layer.salinity_type is SalinityType.continental:
+            return _CONTINENTAL_ROWS.get(soil, soil)
+        if soil is Soil.loam and compare(self.calc[I_p], "<=", 0.12):
+            return Group.light_loam
+        if soil is Soil.loam:
+            self.calc.say(
+                Text("Суглинок тяжёлый: {index}", "The loam is heavy: {index}")(index=self.calc.show(I_p)), _LOAM
+            )
+        if soil.clayey:
+            return Group.sandy_loam if soil is Soil.sandy_loam else Group.heavy_loam_clay
+        if tip:
+            return Group.sand_fine_silty if soil.fine_sand else soil
+        return Group.sand if soil.sandy else soil
+
+    def _require_deep_enough(self) -> None:
+        if compare(self.calc[d], "<", _SHALLOWEST_TIP):
+            shallow = Text("таблицы составлены для глубины погружения от 3 м", "the tables start at a depth of 3 m")
+            raise NoValue("out-of-range", shallow, source=TIP.source)
+
+
+_Lookup = tuple[Table, Choice, *tuple[Symbol, ...]]
+_SPECIAL_TABLES = {
+    table.source.id for table in (*SALINE_TIP.values(), *SALINE_ADFREEZE.values(), PEATY_TIP, PEAT_SIDE[SHEAR])
+}
+_APPROXIMATE = ("sp25.table-Б", "sp25.formula-Б", "sp25.formulas-Б", "sp25.table-В", "sp25.table-7.8")
+
+
+def require_tables_allowed(calc: Calculation, ground: Ground) -> None:
+    """Refuses a finished calculation that took from the norm's tables what its responsibility level must test."""
+    if ground.preliminary or ground.responsibility is Responsibility.III:
+        return
+    for source in calc.record.sources():
+        special = source.id in _SPECIAL_TABLES
+        if special or (ground.responsibility is Responsibility.I and source.id.startswith(_APPROXIMATE)):
+            message = Text(
+                "при уровне ответственности {level} это значение определяют испытаниями, а не по нормам ({source}); "
+                "задайте данные испытаний или, для предварительного расчёта, preliminary: true",
+                "at responsibility level {level} this value must be tested, not taken from the norm ({source}); "
+                "give tested values or, for a first estimate, preliminary: true",
+            )
+            clauses = SP25.part("clauses-9.4-10.3", Text("пп.\u00a09.4, 10.3", "clauses\u00a09.4, 10.3"), READ)
+            raise out_of_range(
+                message(level=ground.responsibility, source=source.cite),
+                clauses if special else SP25.clause("5.9", READ),
+                "responsibility",
+            )

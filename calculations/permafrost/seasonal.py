@@ -1,0 +1,398 @@
+"""The depth of seasonal thaw and the mean annual ground temperature (appendix Г)."""
+
+from calcnote.calculations.core import (
+    DERIVED,
+    READ,
+    RECALLED,
+    Calculation,
+    Choice,
+    Formula,
+    Linear,
+    Named,
+    Number,
+    Symbol,
+    Table,
+    Text,
+    bad_value,
+    compare,
+    greatest,
+    sqrt,
+)
+from calcnote.calculations.core.solvers import iterate
+from calcnote.calculations.core.units import ONE, J, K, W, day, degC, hour, m
+from calcnote.calculations.soils import Soil
+
+from .inputs import Climate, Ground, Position, SnowFormula, Structure
+from .layers import Layer, Stratum
+from .norm import PACKAGE, SP25
+from .soil_properties import SoilProperties
+from .symbols import (
+    T_0,
+    VOLUMETRIC_HEAT,
+    C_f_i,
+    C_th,
+    I_p,
+    L_v,
+    N_layer,
+    T_bf_i,
+    T_f_m,
+    T_obs,
+    T_th_m,
+    W_p,
+    W_tot,
+    d_0,
+    d_obs,
+    d_pf,
+    d_s,
+    d_th,
+    d_th_n,
+    k_h,
+    lambda_f_i,
+    lambda_s,
+    lambda_th,
+    rho_s,
+    t_f_m,
+    t_obs,
+    t_th_m,
+)
+
+T_summer = Symbol(
+    "T_th,a",
+    degC,
+    "летняя температура воздуха с поправкой на побережье",
+    "summer air temperature corrected for the coast",
+)
+t_summer = Symbol(
+    "t_th,a", day, "продолжительность лета с поправкой на побережье", "length of summer corrected for the coast"
+)
+T_c = Symbol(
+    "T_th,c",
+    degC,
+    "расчётная температура поверхности грунта в летний период",
+    "design summer temperature of the ground surface",
+)
+t_c = Symbol(
+    "t_th,c", hour, "расчётная продолжительность периода положительных температур", "design length of the warm season"
+)
+t_1 = Symbol("t_1", hour, "постоянная времени", "time constant")
+t_2 = Symbol("t_2", hour, "вторая постоянная времени", "second time constant")
+t_y = Symbol("t_y", hour, "продолжительность года", "length of the year")
+T_bar = Symbol(
+    "T_m,c",
+    degC,
+    "расчётная средняя температура мёрзлого грунта в период оттаивания",
+    "design mean temperature of the frozen ground during thaw",
+)
+T_half = Symbol(
+    "T_L", degC, "температура, при которой определяется теплота таяния", "temperature at which the latent heat is taken"
+)
+k_m = Symbol(
+    "k_m", ONE, "коэффициент, учитывающий отток тепла в мёрзлый грунт", "factor of the heat flow into the frozen ground"
+)
+Q = Symbol(
+    "Q", J / m**2, "тепло, уходящее в мёрзлый грунт за период оттаивания", "heat lost to the frozen ground during thaw"
+)
+q_1 = Symbol(
+    "q_1", J / m**3, "тепло на оттаивание и нагрев единицы объёма грунта", "heat that thaws and warms a unit volume"
+)
+R_s = Symbol("R_s", m**2 * K / W, "термическое сопротивление снежного покрова", "thermal resistance of the snow")
+k_0 = Symbol(
+    "k'_h,0", ONE, "табличный коэффициент теплового влияния сооружения", "tabulated factor of the structure's influence"
+)
+T_back = Symbol(
+    "T_0,c",
+    degC,
+    "среднегодовая температура грунта по найденной глубине оттаивания",
+    "mean annual ground temperature from the thaw depth found",
+)
+
+
+class Location(Choice):
+    open = "без теплового влияния сооружения", "no thermal influence"
+    outer_paved = "у наружных стен с асфальтовой отмосткой", "at outer walls with a paved apron"
+    outer = "у наружных стен", "at outer walls"
+    inner = "у внутренних опор", "at inner supports"
+
+
+_RADICALS = Text(
+    "Знаки корня в доступном тексте повреждены; формула восстановлена по уцелевшим членам и уравнению теплового баланса.",
+    "The radicals are damaged in the available text; the formula is restored from its legible terms and the heat balance.",
+)
+_CONSTANTS = Text(
+    "Формула в доступном тексте повреждена; принятая запись согласуется со всеми разборчивыми постоянными.",
+    "The formula is damaged in the available text; the form taken agrees with every legible constant.",
+)
+_APPENDIX = SP25.part("appendix-Г", Text("приложение\u00a0Г", "appendix\u00a0Г"), READ)
+_G3, _G13 = (SP25.formula(number, DERIVED, _RADICALS) for number in ("Г.3", "Г.13"))
+_G15 = SP25.formula("Г.15", READ)
+_CORRECTED_SNOW = _G15.but(
+    "corrected",
+    RECALLED,
+    Text(
+        "Напечатанное слагаемое 0,18 даёт вдвое завышенную теплопроводность снега и занижает $T_0$ на несколько "
+        "градусов (не в запас). Принято 0,018, как в формуле Проскурякова.",
+        "The printed term 0.18 doubles the usual conductivity of snow and makes $T_0$ several degrees too cold "
+        "(unsafe). 0.018 is taken, as in Proskuryakov's formula.",
+    ),
+)
+_ITERATION = SP25.convention(
+    "ground-temperature",
+    Text(
+        "Температура $T_0$ и глубина оттаивания зависят друг от друга и находятся последовательными приближениями.",
+        "$T_0$ and the thaw depth depend on each other, and are found by successive approximation.",
+    ),
+)
+_AT_MEAN = SP25.convention(
+    "seasonal-properties",
+    Text(
+        "В формулах приложения Г теплопроводность и теплоёмкость мёрзлого грунта принимаются при температуре "
+        "$T_m,c$, а теплота таяния — при её половине.",
+        "In appendix Г the frozen conductivity and heat capacity are taken at $T_m,c$, and the latent heat at half of it.",
+    ),
+)
+_TALIK = SP25.convention(
+    "talik-thaw-factor",
+    Text(
+        "При несливающейся мерзлоте коэффициент $k'_h$ принимается не менее 1: холодное подполье не уменьшает промерзания.",
+        "Over a talik $k'_h$ is at least 1: a cold crawl space does not lessen freezing.",
+    ),
+)
+_DRAINED = SP25.clause("Г.5", READ)
+_DRAINED_SILT = _DRAINED.but(
+    "silty-sand",
+    RECALLED,
+    Text(
+        "Влажность осушенного пылеватого песка выпала из текста; принято 0,10.",
+        "The moisture of drained silty sand is dropped from the text; 0.10 is taken.",
+    ),
+)
+
+THAW_FACTOR = Table(PACKAGE, "factors/thaw_factor", SP25.table("Г.2", READ), ONE, Named())
+HEAT_FLOW = Table(
+    PACKAGE,
+    "thaw-km",
+    SP25.table("Г.1", READ),
+    ONE,
+    Linear(degC, "hold", "hold"),
+    Linear(VOLUMETRIC_HEAT, "hold", "hold"),
+)
+
+COAST = (Formula(T_summer, 0.9 * T_th_m, _APPENDIX), Formula(t_summer, 0.9 * t_th_m, _APPENDIX))
+_BY_SUMMER = (
+    Formula(T_c, 1.4 * T_th_m + Number(2.4, degC), SP25.formula("Г.6", READ)),
+    Formula(t_c, 1.15 * t_th_m + 0.1 * t_1, SP25.formula("Г.7", READ)),
+    Formula(
+        d_th_n,
+        d_obs * sqrt((T_th_m - T_bf_i) * t_th_m / ((T_obs - T_bf_i) * t_obs)),
+        SP25.formula("Г.1", DERIVED, _RADICALS),
+    ),
+)
+BY_SUMMER = {False: _BY_SUMMER, True: tuple(formula.of({T_th_m: T_summer, t_th_m: t_summer}) for formula in _BY_SUMMER)}
+MEAN_TEMPERATURE = Formula(T_bar, (T_0 - T_bf_i) * (t_c / t_1 - 0.22), SP25.formula("Г.8", READ))
+HALF_MEAN = Formula(T_half, 0.5 * T_bar, _AT_MEAN)
+THAW = (
+    Formula(
+        Q,
+        (0.25 - t_c / t_1) * (T_0 - T_bf_i) * k_m * sqrt(lambda_f_i * C_f_i * t_c),
+        SP25.formula("Г.4", RECALLED, _CONSTANTS),
+    ),
+    Formula(
+        q_1,
+        L_v + (t_c / t_2 - 0.1) * (C_th * (T_c - T_bf_i) - C_f_i * (T_0 - T_bf_i)),
+        SP25.formula("Г.5", RECALLED, _CONSTANTS),
+    ),
+    Formula(d_th_n, sqrt(2 * lambda_th * (T_c - T_bf_i) * t_c / q_1 + (Q / (2 * q_1)) ** 2) - Q / (2 * q_1), _G3),
+)
+SNOW_CONDUCTIVITY = {
+    SnowFormula.corrected: Formula(lambda_s, 1.16 * (0.018 + 0.87 * rho_s), _CORRECTED_SNOW, holds_in="si"),
+    SnowFormula.printed: Formula(lambda_s, 1.16 * (0.18 + 0.87 * rho_s), _G15, holds_in="si"),
+}
+SNOW = Formula(R_s, d_s / lambda_s, SP25.formula("Г.14", READ))
+WINDY_SNOW = Formula(R_s, 1.3 * d_s / lambda_s, SP25.formula("Г.14", READ))
+GROUND_TEMPERATURE = Formula(
+    T_back,
+    ((T_f_m - T_bf_i) * t_f_m + L_v * d_th_n * (d_th_n / (2 * lambda_f_i) + R_s)) / t_y + T_bf_i,
+    _G13,
+    at_most=T_bf_i,
+)
+DRAINED_CLAY = Formula(W_tot, W_p + 0.5 * I_p, _DRAINED)
+DRAINED_PEATY = Formula(W_tot, 1.1 * W_p, _DRAINED)
+OVER_TALIK = Formula(k_h, greatest(k_0, 1), _TALIK)
+DESIGN_THAW = Formula(d_th, k_h * d_th_n, SP25.formula("Г.11", READ))
+_TABLE = SP25.clause("7.2.6", READ)
+MERGING_TOP = Formula(d_0, d_th, _TABLE)
+TOP_UNDER_TALIK = Formula(d_0, greatest(d_th, d_pf), _TABLE)
+
+HAS_SUMMER = t_c / t_1 > 0.25
+IS_PERMAFROST = T_0 <= T_bf_i
+
+
+def seasonal_depths(calc: Calculation, ground: Ground) -> None:
+    """Gives d_th, the permafrost table d_0, and T_0 unless a temperature profile stands for it."""
+    needs_temperature = T_0 not in calc and ground.site.temperature_profile is None
+    if d_th_n not in calc or needs_temperature:
+        _from_climate(calc, ground, needs_temperature)
+    calc.section(Text("Расчётная глубина сезонного оттаивания", "Design depth of seasonal thaw"))
+    talik = d_pf in calc
+    if k_h not in calc:
+        calc.look_up(k_0 if talik else k_h, THAW_FACTOR, _location(ground.structure))
+        if talik:
+            calc.compute(OVER_TALIK)
+    calc.compute(DESIGN_THAW)
+    merging = Text(
+        "Мерзлота сливающаяся, поэтому глубина её кровли $d_0$",
+        "The permafrost is merging, so the depth of its table $d_0$ is",
+    )
+    calc.compute(TOP_UNDER_TALIK if talik else MERGING_TOP, lead=None if talik else merging)
+
+
+def _location(structure: Structure) -> Choice:
+    if structure.is_bridge:
+        support: Choice = structure.need("support", "structure")
+        return support
+    if not structure.is_building:
+        return Location.open
+    if structure.need("position", "structure") is Position.centre:
+        return Location.inner
+    return Location.outer_paved if structure.paved_apron else Location.outer
+
+
+def _from_climate(calc: Calculation, ground: Ground, needs_temperature: bool) -> None:
+    climate, strata = ground.climate, ground.strata()
+    if climate.summer_duration is None:
+        ground.site.need("ground_temperature" if d_th_n in calc else "thaw_depth", "site")
+    if calc[N_layer] > len(strata):
+        raise bad_value(
+            Text("слоя с таким номером нет", "there is no layer with this number"), "climate", "layer_number"
+        )
+    stratum = strata[climate.layer_number - 1]
+    calc.section(
+        Text(
+            "Сезонное оттаивание и температура грунта по климату",
+            "Seasonal thaw and ground temperature from the climate",
+        )
+    )
+    calc.say(Text("Расчёт ведётся по грунту слоя {layer}.", "The soil of layer {layer} is used.")(layer=stratum.label))
+    season = calc.part("season")
+    season.given(stratum.layer, *stratum.path)
+    if climate.drained:
+        _drain(season, stratum.layer)
+    SoilProperties(season, stratum).freezing_point()
+    _summer(season, climate)
+    if T_0 in season:
+        frozen = Text("грунт многолетнемёрзлый", "the ground is permafrost")
+        thawed = Text(
+            "среднегодовая температура выше температуры начала замерзания",
+            "the mean annual temperature is above the freezing point",
+        )
+        season.require(IS_PERMAFROST, _APPENDIX, "permafrost", frozen, thawed, "site", "ground_temperature")
+        if d_th_n not in season:
+            _thaw_depth(season, stratum)
+    elif needs_temperature or d_th_n not in season:
+        _ground_temperature(season, stratum, climate)
+        season.export(T_0)
+    if d_th_n not in calc:
+        season.export(d_th_n)
+    if compare(calc[d_th_n], ">", stratum.bottom):
+        deeper = Text(
+            "Глубина оттаивания, {depth}, выходит за подошву слоя {layer}, по свойствам которого выполнен расчёт.",
+            "The thaw depth, {depth}, lies below layer {layer}, whose properties were used.",
+        )
+        calc.warn(deeper(depth=calc.show(d_th_n), layer=stratum.label))
+
+
+def _drain(calc: Calculation, layer: Layer) -> None:
+    drained = Text("осушенного грунта", "of the drained soil")
+    if layer.soil is Soil.peat:
+        return
+    if layer.peaty or layer.soil.clayey:
+        lead = Text("Суммарная влажность осушенного грунта $W_tot$", "Total moisture of the drained soil $W_tot$")
+        calc.compute(DRAINED_PEATY if layer.peaty else DRAINED_CLAY, lead=lead)
+    elif layer.soil is Soil.sand_silty:
+        calc.adopt(W_tot, 0.10, _DRAINED_SILT, drained)
+    else:
+        calc.adopt(W_tot, 0.04 if layer.soil is Soil.coarse else 0.07, _DRAINED, drained)
+
+
+def _summer(calc: Calculation, climate: Climate) -> None:
+    surface, length, observed = BY_SUMMER[climate.arctic_coast]
+    if climate.arctic_coast:
+        calc.compute_all(*COAST)
+    calc.adopt(t_1, Number(3600, hour), _APPENDIX)
+    calc.compute(length)
+    long = Text("формулы приложения применимы", "the formulas of the appendix apply")
+    short = Text("лето слишком короткое для формул приложения Г", "the summer is too short for appendix Г")
+    calc.require(HAS_SUMMER, THAW[0].source, "summer", long, short, "climate", "summer_duration")
+    if d_th_n not in calc and climate.observed_thaw:
+        calc.compute(observed)
+    if d_th_n not in calc:
+        calc.adopt(t_2, Number(7500, hour), _APPENDIX)
+        calc.compute(surface)
+
+
+def _frozen_properties(calc: Calculation, stratum: Stratum) -> SoilProperties:
+    calc.compute_all(MEAN_TEMPERATURE, HALF_MEAN)
+    if L_v not in calc:
+        melting = calc.part("melting")
+        at_half = SoilProperties(melting, stratum)
+        at_half.frozen_at(T_half)
+        at_half.latent_heat()
+        melting.export(L_v)
+    soil = SoilProperties(calc, stratum)
+    soil.frozen_at(T_bar)
+    soil.frozen_conductivity()
+    return soil
+
+
+def _thaw_depth(calc: Calculation, stratum: Stratum) -> None:
+    soil = _frozen_properties(calc, stratum)
+    soil.frozen_heat_capacity()
+    soil.thawed_conductivity()
+    soil.thawed_heat_capacity()
+    if stratum.layer.soil.sandy or stratum.layer.soil is Soil.coarse:
+        calc.adopt(k_m, 1, _APPENDIX, Text("для несвязных грунтов", "for cohesionless soil"))
+    else:
+        calc.look_up(k_m, HEAT_FLOW, T_bar, C_f_i)
+    calc.compute_all(*THAW)
+
+
+def _ground_temperature(calc: Calculation, stratum: Stratum, climate: Climate) -> None:
+    if lambda_s not in calc:
+        calc.compute(SNOW_CONDUCTIVITY[climate.snow_formula])
+    calc.compute(WINDY_SNOW if climate.windy else SNOW)
+    calc.adopt(t_y, Number(8760, hour), _APPENDIX)
+    thaw_known = d_th_n in calc
+
+    def one_round(scope: Calculation) -> float:
+        if thaw_known:
+            _frozen_properties(scope, stratum)
+        else:
+            _thaw_depth(scope, stratum)
+        return scope.compute(GROUND_TEMPERATURE)
+
+    def improved(guess: float) -> float:
+        trial = calc.trial()
+        trial.put({T_0: guess})
+        return one_round(trial)
+
+    found, method = iterate(improved, calc[T_bf_i], 1e-5, 1000, _G13)
+    statement = Text(
+        "Среднегодовая температура грунта $T_0$ подбирается так, чтобы расчёт по формуле (Г.13) возвращал её "
+        "с точностью 10⁻⁵ °С; ниже показано последнее приближение",
+        "The mean annual ground temperature $T_0$ is the one that formula (Г.13) returns within 10⁻⁵ K; the last "
+        "round is shown below",
+    )
+    calc.solved({T_0: found}, _ITERATION, statement, method)
+    one_round(calc)
+    rough = Text(
+        "Температура грунта найдена по приближённой формуле, очень чувствительной к снежному покрову; её следует подтвердить измерениями",
+        "The ground temperature comes from a rough formula that is very sensitive to snow; confirm it by measurement",
+    )
+    calc.warn(rough, _G13)
+    if compare(found, ">=", calc[T_bf_i]):
+        calc.warn(
+            Text(
+                "По климатическим данным мерзлота на площадке не сохраняется.",
+                "The climate does not sustain permafrost on this site.",
+            )
+        )

@@ -1,0 +1,162 @@
+"""The temperature factor gamma_t of a pile (appendix П)."""
+
+import difflib
+
+from calcnote.calculations.core import (
+    READ,
+    RECALLED,
+    Calculation,
+    Formula,
+    Linear,
+    Named,
+    Number,
+    Symbol,
+    Table,
+    Text,
+    compare,
+    ln,
+    out_of_range,
+    ratio,
+    sqrt,
+)
+from calcnote.calculations.core.units import ONE, K, degC, year
+
+from .inputs import Climate, Position
+from .norm import PACKAGE, SP25
+from .symbols import A_T, T_0, T_bf, T_e, T_top, d, gamma_t, sigma, tau, z_d
+from .temperatures import Temperatures, x
+
+T_centre = Symbol(
+    "T_e,c",
+    degC,
+    "эквивалентная температура под серединой сооружения",
+    "equivalent temperature under the middle of the structure",
+)
+dT = Symbol(
+    "Delta_e", K, "запас температуры грунта до начала оттаивания", "margin of the ground temperature to thawing"
+)
+dT_top = Symbol(
+    "Delta_t",
+    K,
+    "запас среднегодовой температуры на кровле мерзлоты",
+    "margin of the mean annual temperature of the permafrost table",
+)
+D_e = Symbol(
+    "D_e", ONE, "коэффициент затухания случайных колебаний температуры", "damping of random temperature swings"
+)
+C = Symbol("C", ONE, "коэффициент, зависящий от вида фундамента", "coefficient of the foundation type")
+v = Symbol("v", ONE, "коэффициент вариации несущей способности", "coefficient of variation of the capacity")
+
+_APPENDIX = SP25.part("appendix-П", Text("приложение\u00a0П", "appendix\u00a0П"), READ)
+_P1 = SP25.formula(
+    "П.1",
+    RECALLED,
+    Text(
+        "Постоянные прочитаны, но знак корня в доступном тексте повреждён.",
+        "The constants are legible, but the root is damaged in the available text.",
+    ),
+)
+_P2 = SP25.formula(
+    "П.2",
+    RECALLED,
+    Text(
+        "Постоянные прочитаны, но показатель степени 1/3 в доступном тексте повреждён.",
+        "The constants are legible, but the exponent 1/3 is damaged in the available text.",
+    ),
+)
+_LEAST_MARGIN = SP25.convention(
+    "top-margin",
+    Text(
+        "Для зданий разность $T_bf$ − $T'_0$ в формуле (П.2) принимается не менее 1 °С, как в таблице Д.2; иначе "
+        "более тёплое подполье повышало бы $gamma_t$.",
+        "For a building $T_bf$ − $T'_0$ in (П.2) is at least 1 K, as in Table Д.2; otherwise a warmer crawl space "
+        "would raise $gamma_t$.",
+    ),
+)
+_GREATEST_VARIATION = SP25.convention(
+    "variation-limit",
+    Text(
+        "Формула (П.1) применяется при $v$ не более 0,5: дальше она даёт отрицательные значения или снова растёт.",
+        "Formula (П.1) is used for $v$ up to 0.5: beyond that it turns negative or rises again.",
+    ),
+)
+
+DAMPING = Table(PACKAGE, "damping/e", SP25.table("П.1", READ), ONE, Linear(x.unit, above="hold"))
+AIR_DEVIATION = Table(PACKAGE, "air-deviation", SP25.table("П.2", READ), K, Named())
+
+MARGIN = Formula(dT, T_bf - T_e, _APPENDIX)
+MARGIN_AT_CENTRE = MARGIN.of({T_e: T_centre})
+TOP_MARGIN = Formula(dT_top, T_bf - T_0, _APPENDIX)
+TOP_MARGIN_OF_BUILDING = Formula(dT_top, T_bf - T_top, _LEAST_MARGIN, at_least=Number(1, K))
+VARIATION = Formula(v, 0.45 * (dT_top / A_T) ** ratio(1, 3) * sigma * D_e / (dT - C * sqrt(dT)), _P2, holds_in="si")
+FACTOR = Formula(gamma_t, 1.15 * (1 + v**2) - 1.61 * v * sqrt(ln(tau / v)), _P1, holds_in="si")
+
+IS_MODERATE = v <= 0.5
+_TOO_WARM = Text(
+    "грунт слишком близок к оттаиванию ({value}), принцип I не допускается; предусмотрите охлаждение основания",
+    "the ground is too close to thawing ({value}), so principle I is not permitted; cool the base",
+)
+
+
+def temperature_factor(calc: Calculation, field: Temperatures) -> None:
+    if gamma_t in calc:
+        return
+    calc.section(Text("Температурный коэффициент", "Temperature factor"))
+    structure = field.structure
+    if structure.is_bridge:
+        calc.adopt(gamma_t, 1, SP25.clause("12.13", READ), Text("для опор мостов", "for a bridge"))
+        return
+    if field.profile:
+        field.ground.factors.need("gamma_t", "factors")
+    if compare(calc[tau], "<", 2 * year.factor):
+        short = Text("срок эксплуатации должен быть не менее 2 лет", "the service life must be at least 2 years")
+        raise out_of_range(short, _P1, "structure", "service_life")
+    _margins(calc, field)
+    calc.look_up(D_e, DAMPING, x)
+    _air_deviation(calc, field.ground.climate)
+    calc.adopt(C, 0.24, _APPENDIX, Text("(свая)", "(a pile)"))
+    if calc[dT] <= calc[C] ** 2:  # the denominator of (П.2) is not positive
+        raise out_of_range(_TOO_WARM(value=calc.show(dT)), _P2)
+    calc.compute(VARIATION)
+    applies = Text("формула (П.1) применима", "formula (П.1) applies")
+    varies = Text(
+        "несущая способность слишком изменчива, принцип I не допускается",
+        "the capacity varies too much, so principle I is not permitted",
+    )
+    calc.require(IS_MODERATE, _GREATEST_VARIATION, "variation", applies, varies)
+    if calc.compute(FACTOR) <= 0:
+        raise out_of_range(_TOO_WARM(value=calc.show(gamma_t)), _P1)
+    calc.warn(
+        Text(
+            "Коэффициент $gamma_t$ найден по формулам, в которых показатели степени восстановлены без первоисточника. "
+            "Он учитывает случайные годовые колебания, но не потепление: $T_0$ должна быть прогнозным значением.",
+            "$gamma_t$ rests on formulas whose exponents are recalled. It covers random yearly swings, not a "
+            "warming trend: $T_0$ must be the forecast value.",
+        )
+    )
+
+
+def _margins(calc: Calculation, field: Temperatures) -> None:
+    building = field.structure.is_building
+    if building and field.structure.position is not Position.centre:
+        centre = calc.part("centre")
+        field.at(centre, T_centre, "e", z_d, d, Position.centre)
+        centre.export(T_centre)
+    calc.compute(MARGIN_AT_CENTRE if T_centre in calc else MARGIN)
+    calc.compute(TOP_MARGIN_OF_BUILDING if building else TOP_MARGIN)
+
+
+def _air_deviation(calc: Calculation, climate: Climate) -> None:
+    if sigma in calc or climate.station is None:
+        return
+    stations = [name for name, value in AIR_DEVIATION.values.items() if value is not None]
+    if climate.station not in stations:
+        nearest = ", ".join(difflib.get_close_matches(climate.station, stations, cutoff=0.3)) or stations[0]
+        message = Text(
+            "для станции «{station}» в таблице нет значения; выберите другую (например, {nearest}) или задайте air_deviation",
+            "the table has no value for “{station}”; choose another station (such as {nearest}) or give air_deviation",
+        )
+        raise out_of_range(
+            message(station=climate.station, nearest=nearest), AIR_DEVIATION.source, "climate", "station"
+        )
+    calc.look_up(sigma, AIR_DEVIATION, climate.station)
