@@ -1,0 +1,128 @@
+"""The command line. Each command imports its work when it runs, so `--help` appears at once."""
+
+import io
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcnote import __version__
+
+app = typer.Typer(
+    help="Compiles engineering calculation notes from a project file.",
+    epilog="Exit status: 0 all is well; 1 a check fails; 2 input is refused; 3 the environment failed.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+class Lang(StrEnum):
+    ru = "ru"
+    en = "en"
+
+
+class Units(StrEnum):
+    si = "si"
+    tf = "tf"
+
+
+ProjectArgument = Annotated[Path, typer.Argument(metavar="PROJECT", help="The project file: YAML, TOML or JSON.")]
+LangOption = Annotated[
+    Lang | None, typer.Option("--lang", help="Language of the notes and messages; the project's by default.")
+]
+UnitsOption = Annotated[
+    Units | None, typer.Option("--units", help="Units that the notes print; the project's by default.")
+]
+OnlyOption = Annotated[
+    list[str] | None, typer.Option("--only", metavar="ID", help="Only this document; may be repeated.")
+]
+JobsOption = Annotated[int, typer.Option("--jobs", "-j", metavar="N", min=1, help="Number of worker processes.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"calcnote {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def build(
+    project: ProjectArgument,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Folder for the notes.")] = Path(
+        "output"
+    ),
+    formats: Annotated[
+        str, typer.Option("--formats", "-f", metavar="FORMATS", help="Comma list of pdf, html, json, md.")
+    ] = "pdf,html,json",
+    lang: LangOption = None,
+    units: UnitsOption = None,
+    only: OnlyOption = None,
+    jobs: JobsOption = 1,
+    force: Annotated[
+        bool, typer.Option("--force", help="Replace files that calcnote did not write, or that were edited.")
+    ] = False,
+) -> None:
+    """Calculate every document and write its note."""
+    from .run import Request, run_build
+
+    raise typer.Exit(run_build(Request(project, lang, units, only or [], jobs), output, formats, force))
+
+
+@app.command()
+def check(
+    project: ProjectArgument,
+    json: JsonOption = False,
+    lang: LangOption = None,
+    units: UnitsOption = None,
+    only: OnlyOption = None,
+    jobs: JobsOption = 1,
+) -> None:
+    """Calculate and print the verdicts; write no file."""
+    from .run import Request, run_check
+
+    raise typer.Exit(run_check(Request(project, lang, units, only or [], jobs), json))
+
+
+@app.command()
+def kinds(
+    kind: Annotated[str | None, typer.Argument(metavar="[KIND]", help="A kind to explain.")] = None,
+    json: JsonOption = False,
+    lang: Annotated[Lang, typer.Option("--lang", help="Language of the explanation.")] = Lang.en,
+) -> None:
+    """List the kinds of calculation, or explain one."""
+    from .reference import run_kinds
+
+    raise typer.Exit(run_kinds(kind, json, lang.value))
+
+
+@app.command()
+def new(
+    kind: Annotated[str, typer.Argument(metavar="KIND", help="A kind from `calcnote kinds`.")],
+    lang: Annotated[Lang, typer.Option("--lang", help="Language of the comments and of the note.")] = Lang.ru,
+) -> None:
+    """Print a commented project file that builds as it is."""
+    from .scaffold import run_new
+
+    raise typer.Exit(run_new(kind, lang.value))
+
+
+def main() -> None:
+    # Redirected output must be UTF-8 whatever the locale, as a project file or JSON is.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    app(prog_name="calcnote")

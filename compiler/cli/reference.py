@@ -1,0 +1,154 @@
+"""The command `kinds`: what each kind takes, reports and checks, read from its declaration."""
+
+import json
+from collections.abc import Iterator
+
+from calcnote.calculations.core import Choice, Input, Text, joined
+from calcnote.calculations.core.evaluation import plan_of
+from calcnote.calculations.core.inputs import FieldView, fields_of, hint
+from calcnote.calculations.registry import kind_names, load_kind
+
+from ..results import Json
+from ..typeset import math
+from ..typeset.conditions import written
+from ..typeset.inline import NBSP, flat, inlines
+from ..typeset.linear import as_text
+from ..typeset.style import Style
+from .terminal import tell
+
+_UNKNOWN = Text("неизвестный вид расчёта «{kind}»; {hint}", "unknown kind “{kind}”; {hint}")
+_REQUIRED = Text("обязательно", "required")
+_HEADS = {
+    "inputs": (
+        Text("Исходные данные", "Input"),
+        Text("Ключ|Обозначение|Смысл|Ед.|Значения|По умолчанию", "Key|Symbol|Meaning|Unit|Values|Default"),
+    ),
+    "results": (Text("Результаты", "Results"), Text("Ключ|Обозначение|Смысл|Ед.", "Key|Symbol|Meaning|Unit")),
+    "checks": (Text("Проверки", "Checks"), Text("Ключ|Смысл|Условие|Источник", "Id|Meaning|Condition|Source")),
+}
+
+
+def run_kinds(name: str | None, as_json: bool, language: str) -> int:
+    style = Style("en" if language == "en" else "ru")
+    if name is not None and not is_known(name, style):
+        return 2
+    if as_json:
+        print(
+            json.dumps(
+                describe(name, style) if name else [_summary(own, style) for own in kind_names()],
+                ensure_ascii=False,
+                indent=1,
+            )
+        )
+    elif name:
+        print(reference_page(name, style), end="")
+    else:
+        width = max(map(len, kind_names()))
+        for summary in (_summary(own, style) for own in kind_names()):
+            print(f"{summary['kind']:{width}}  {summary['title']} ({summary['norm']})")
+    return 0
+
+
+def is_known(name: str, style: Style) -> bool:
+    """Says so if it is not."""
+    if name not in kind_names():
+        tell(_UNKNOWN(kind=name, hint=hint(name, kind_names())), style)
+    return name in kind_names()
+
+
+def words(content: object, style: Style) -> str:
+    return flat(inlines(content, style, running=False)).replace(NBSP, " ")
+
+
+def allowed_values(field: FieldView, style: Style) -> str:
+    options: list[object] = []
+    if field.spec.symbol and (limits := field.spec.range.described(field.spec.symbol)).arguments:
+        options.append(limits)
+    if choices := field.of_type(Choice):
+        options.append(", ".join(choices.__members__))
+    if bool in field.types:
+        options.append("true, false")
+    return words(joined("; ", *options), style)
+
+
+def default_text(field: FieldView) -> str:
+    """As it is written in a project file."""
+    default = field.default
+    if field.required or default is None or default == {}:
+        return ""
+    return (
+        f"[{', '.join(default)}]"
+        if isinstance(default, list)
+        else str(default).lower()
+        if isinstance(default, bool)
+        else str(default)
+    )
+
+
+def describe(name: str, style: Style) -> Json:
+    kind = load_kind(name)
+    results = [
+        {"key": key, "symbol": words(symbol, style), "meaning": words(symbol.meaning, style), "unit": symbol.unit.ascii}
+        for key, symbol in kind.results.items()
+    ]
+    checks = []
+    for check in kind.checks:
+        left, right = (written(plan_of(side), style) for side in (check.condition.left, check.condition.right))
+        condition = as_text((*left, math.RELATIONS[check.condition.relation], *right))
+        checks.append(
+            {
+                "id": check.id,
+                "meaning": words(check.title, style),
+                "condition": condition,
+                "cite": words(check.source, style),
+            }
+        )
+    status = words(kind.norm.status or "", style)
+    return {
+        **_summary(name, style),
+        "task": words(kind.task, style),
+        "status": status,
+        "inputs": list(_inputs(kind.input, "", style)),
+        "results": results,
+        "checks": checks,
+    }
+
+
+def reference_page(name: str, style: Style) -> str:
+    """Markdown that also reads well in a terminal."""
+    kind = describe(name, style)
+    lines = [f"# {name}: {kind['title']}", "", kind["task"], "", f"{kind['norm']}. {kind['status']}".rstrip()]
+    for part, (title, head) in _HEADS.items():
+        names = words(head, style).split("|")
+        rows = [
+            [f"`{cell}`" if index == 0 else cell for index, cell in enumerate(item.values())] for item in kind[part]
+        ]
+        lines += [
+            "",
+            f"## {words(title, style)}",
+            "",
+            *(f"| {' | '.join(row)} |" for row in (names, ["---"] * len(names), *rows)),
+        ]
+    return "\n".join(lines) + "\n"
+
+
+def _summary(name: str, style: Style) -> Json:
+    kind = load_kind(name)
+    return {"kind": name, "title": words(kind.title, style), "norm": words(kind.norm.designation, style)}
+
+
+def _inputs(model: type[Input], prefix: str, style: Style) -> Iterator[Json]:
+    for field in fields_of(model).values():
+        symbol, nested = field.spec.symbol, field.of_type(Input)
+        key = prefix + field.key + ("[]" if field.container is list and not field.single else "")
+        yield {
+            "key": key,
+            "symbol": words(symbol, style) if symbol else "",
+            "meaning": words(field.spec.name, style),
+            "unit": symbol.unit.ascii if symbol else "",
+            "values": allowed_values(field, style),
+            "default": words(_REQUIRED, style) if field.required else default_text(field),
+        }
+        # A catalogue repeats the keys of the list that uses it.
+        if nested and field.container is not dict:
+            yield from _inputs(nested, key + "[]" * field.single + ".", style)

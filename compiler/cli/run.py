@@ -1,0 +1,160 @@
+"""The commands `build` and `check`."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from concurrent.futures import BrokenExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcnote.calculations.core import Text, bad_value
+from calcnote.calculations.core.inputs import hint
+
+from ..environment_error import EnvironmentFailure
+from ..output.folder import Folder
+from ..pipeline import FORMATS, Report, compile_project, error_line
+from ..read.problem import Problem, Unreadable
+from ..read.project import Project, read_project
+from ..results import Json, problem_json, results_text
+from ..typeset.inline import plain
+from ..typeset.style import Style
+from .terminal import print_errors, print_verdicts, tell
+
+OK, FAILED, REFUSED, BROKEN = range(4)
+
+_STATUS = {"pass": OK, "none": OK, "fail": FAILED, "refused": REFUSED}
+_NO_DOCUMENT = Text("в проекте нет документа «{id}»; {hint}", "the project has no document “{id}”; {hint}")
+_NO_FORMAT = Text("формат «{name}» не поддерживается; {hint}", "the format “{name}” is not supported; {hint}")
+_DISK = Text("не удалось записать {file}: {why}", "could not write {file}: {why}")
+_WORKER = Text("рабочий процесс прерван; повторите сборку", "a worker process died; run the command again")
+_SET_ASIDE = Text("устаревший файл переименован: {file}", "an outdated file was renamed: {file}")
+_WRITTEN = Text("Записано файлов: {count}, в папке {folder}", "{count} files are in {folder}")
+_NOT_USED = Text(
+    "положение «{id}» из project.verified не встречается в записках; проверьте обозначение",
+    "no note uses the item “{id}” of project.verified; check its id",
+)
+
+
+@dataclass
+class Request:
+    file: Path
+    language: str | None
+    units: str | None
+    only: list[str]
+    jobs: int
+
+    def style(self, language: str = "ru", units: str = "si") -> Style:
+        """The command line wins over the project's settings."""
+        return Style(
+            "en" if (self.language or language) == "en" else "ru", "tf" if (self.units or units) == "tf" else "si"
+        )
+
+
+def run_check(request: Request, as_json: bool) -> int:
+    try:
+        project = read_project(request.file)
+        style = _style(request, project)
+        reports = list(_compile(request, project, style, ()))
+    except Unreadable as unreadable:
+        errors = _refuse(request, unreadable)
+        if as_json:
+            sys.stdout.write(results_text([], errors))
+        return REFUSED
+    except BrokenExecutor:
+        tell(_WORKER, style)
+        return BROKEN
+    if as_json:
+        sys.stdout.write(results_text([report.results for report in reports]))
+    else:
+        print_verdicts(reports, style)
+    return _status(request, project, reports, style)
+
+
+def run_build(request: Request, output: Path, formats: str, force: bool) -> int:
+    wanted = [name.strip().lower() for name in formats.split(",")]
+    style = request.style()
+    if unknown := [name for name in wanted if name not in FORMATS]:
+        tell(_NO_FORMAT(name=unknown[0], hint=hint(unknown[0], FORMATS)), style)
+        return REFUSED
+    project: Project | None = None
+    try:
+        project = read_project(request.file)
+        style = _style(request, project)
+        reports = _compile(request, project, style, wanted)
+    except Unreadable as unreadable:
+        _refuse(request, unreadable)
+        if project is not None or not request.file.is_file():
+            return REFUSED
+        style, reports = request.style(unreadable.language), iter(())
+    try:
+        folder = Folder(output, request.file.name, force)
+        try:
+            if project is None:
+                folder.retire_project()
+            published = [_publish(report, folder, style) for report in reports]
+        finally:
+            folder.save()
+    except (EnvironmentFailure, OSError, BrokenExecutor) as failure:
+        tell(_explained(failure, output), style)
+        return BROKEN
+    for name in folder.set_aside:
+        tell(_SET_ASIDE(file=str(output / name)), style)
+    if project is None:
+        return REFUSED
+    print_verdicts(published, style)
+    status = _status(request, project, published, style)
+    tell(_WRITTEN(count=sum(len(report.files) for report in published), folder=str(output)), style)
+    return status
+
+
+def _style(request: Request, project: Project) -> Style:
+    return request.style(project.settings.language.name, project.settings.units.name)
+
+
+def _compile(request: Request, project: Project, style: Style, formats: Sequence[str]) -> Iterator[Report]:
+    names = [document.id for document in project.documents]
+    if unknown := [name for name in request.only if name not in names]:
+        refusals = [bad_value(_NO_DOCUMENT(id=name, hint=hint(name, names[:30]))) for name in unknown]
+        raise Unreadable([Problem(refusal, (), None) for refusal in refusals], style.language)
+    documents = [document for document in project.documents if not request.only or document.id in request.only]
+    return compile_project(project, documents, style, formats, request.jobs)
+
+
+def _publish(report: Report, folder: Folder, style: Style) -> Report:
+    """Returns the report with only the names of the files that were written, to free their bytes."""
+    files, report.files = report.files, {}
+    if report.has_files:
+        try:
+            folder.publish(report.id, report.results["input_hash"] or "refused", files)
+            report.files = dict.fromkeys(files, b"")
+        except (EnvironmentFailure, OSError) as failure:
+            report.failures.append(plain(_explained(failure, folder.path), style))
+    return report
+
+
+def _explained(failure: Exception, output: Path) -> Text:
+    if isinstance(failure, EnvironmentFailure):
+        return failure.message
+    if isinstance(failure, OSError):
+        return _DISK(file=str(failure.filename2 or failure.filename or output), why=failure.strerror or str(failure))
+    return _WORKER
+
+
+def _refuse(request: Request, unreadable: Unreadable) -> list[Json]:
+    style = request.style(unreadable.language)
+    print_errors(request.file, [error_line(problem, style) for problem in unreadable.problems])
+    return [problem_json(problem, style) for problem in unreadable.problems]
+
+
+def _status(request: Request, project: Project, reports: list[Report], style: Style) -> int:
+    """Tells of every error, and gives the highest status that applies."""
+    for report in reports:
+        print_errors(request.file, report.errors)
+        for failure in report.failures:
+            tell(failure, style)
+    status = max(BROKEN if report.failures else _STATUS[report.verdict] for report in reports)
+    if status < REFUSED and not request.only:
+        used = {item["id"] for report in reports for own in report.results["calculations"] for item in own["to_verify"]}
+        for item in project.settings.verified or ():
+            if item.id not in used:
+                tell(_NOT_USED(id=item.id), style)
+    return status

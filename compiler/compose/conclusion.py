@@ -1,0 +1,119 @@
+"""The end of a note: the checks, the warnings, the items to verify and the references."""
+
+import datetime
+from collections.abc import Sequence
+
+from calcnote import __version__
+from calcnote.calculations.core import Amount, Source, joined
+from calcnote.calculations.core import record as r
+from calcnote.calculations.core.sources import OUR_CONVENTION
+
+from ..calculate import Calculated, Outcome
+from ..read.schema import Verified, read_date
+from ..resources import say
+from ..typeset import math
+from ..typeset.conditions import digits_apart, unit_of_sides, written
+from ..typeset.inline import Inlines, Link, Math, Strong, capitalised, unit_label
+from ..typeset.numbers import utilisation
+from .nodes import Paragraph, Section
+from .page import APPENDIX, Page
+from .steps import used_phrase
+
+
+def compose_conclusion(page: Page, item: Calculated) -> None:
+    record = item.record
+    if record.governing is None:
+        _results(page, record)
+    else:
+        _checks(page, record.checks)
+        failed = [say("quoted", title=step.check.title) for step in record.checks if not step.passed]
+        summary = Strong(
+            page.plain(say("some_fail", titles=joined(", ", *failed)) if failed else say("all_pass")), bool(failed)
+        )
+        governing = say("governing", title=record.governing.check.title, used=used_phrase(page, record.governing))
+        page.blocks.append(Paragraph(page.inlines(joined(" ", summary, governing))))
+    if record.warnings:
+        page.blocks.append(Paragraph(page.inlines(say("warnings")), "lead"))
+        page.blocks += [Paragraph(page.sentence(warning.text, warning.source), "item") for warning in record.warnings]
+
+
+def _checks(page: Page, checks: Sequence[r.CheckStep]) -> None:
+    keys = ("check", "check_condition", "check_actual", "check_limit", "check_ratio", "check_verdict")
+    head = [page.cell(say(key)) for key in keys]
+    rows = [_check_row(page, step) for step in checks]
+    page.table(say("checks_in_table"), say("checks"), head, ["left", *["center" for _ in head[1:]]], rows)
+
+
+def _check_row(page: Page, step: r.CheckStep) -> list[Inlines]:
+    style, unit = page.style, unit_of_sides(step.left, step.right)
+    title, label = Link(page.plain(step.check.title), page.anchor(step.id)), unit_label(unit, style)
+    relation = math.RELATIONS[step.check.condition.relation]
+    condition = Math((*written(step.left.plan, style), relation, *written(step.right.plan, style)))
+    digits = digits_apart(step.left.value, step.right.value, unit, style)
+    ratio = None if step.utilisation is None else utilisation(step.utilisation, step.passed).text(style.language)
+    verdict = say("pass") if step.passed else Strong(page.plain(say("fail")), alarming=True)
+    sides = [Amount(side.value, unit, bare=True, digits=digits) for side in (step.left, step.right)]
+    return [
+        page.cell(cell) for cell in (joined(", ", title, label) if label else title, condition, *sides, ratio, verdict)
+    ]
+
+
+def _results(page: Page, record: r.Record) -> None:
+    """A calculation without checks ends with what it found."""
+    page.paragraph(say("no_checks"))
+    rows = []
+    for result in record.results.values():
+        symbol = result.symbol
+        name = joined(", ", *filter(None, (symbol.meaning, unit_label(symbol.unit, page.style))))
+        rows.append(
+            [capitalised(page.cell(name)), page.cell(symbol), page.cell(Amount(result.value, symbol.unit, bare=True))]
+        )
+    if rows:
+        head = [page.cell(say(key)) for key in ("name", "symbol", "value")]
+        page.table(say("rows_in_table"), say("results"), head, ["left", "center", "center"], rows)
+
+
+def compose_appendix(page: Page, doubts: Sequence[Source], verified: Sequence[Verified]) -> None:
+    checked = {item.id: item for item in verified}
+    if doubts:
+        appendix, unchecked = (
+            Link(page.plain(say("in_appendix")), APPENDIX),
+            sum(source.id not in checked for source in doubts),
+        )
+        page.paragraph(say("to_verify_count", appendix=appendix, total=len(doubts), open=unchecked))
+    page.blocks.append(
+        Section(APPENDIX, 1, page.plain(say("appendix")), page.plain(say("appendix_title")), appendix=True)
+    )
+    page.paragraph(say("appendix_intro" if doubts else "appendix_empty"))
+    for source in doubts:
+        link, mark = page.doubts[source.id], checked.get(source.id)
+        # A convention's citation already says what its provenance would.
+        origin = page.sentence(source if source.cite is OUR_CONVENTION else joined(" — ", source, source.provenance))
+        status = (
+            say("verified", by=mark.by, date=date_text(read_date(mark.date), page)) if mark else say("not_verified")
+        )
+        words = joined(
+            " ", Strong(link.text), origin, source.doubt, Strong(page.plain(page.sentence(status))) if mark else status
+        )
+        page.blocks.append(Paragraph(page.inlines(words), anchor=link.anchor))
+
+
+def compose_references(page: Page, outcome: Outcome, sources: Sequence[Source]) -> None:
+    page.blocks.append(Section("norms", 1, "", page.plain(say("section_norms"))))
+    main = [item.kind.norm for item in outcome.calculated]
+    for norm in dict.fromkeys([*main, *(source.norm for source in sources if source.norm)]):
+        entry = say("norm_entry", norm=norm.designation, title=norm.title)
+        page.blocks.append(
+            Paragraph(
+                page.inlines(joined(" ", entry, norm.status) if norm.status else entry), anchor=f"norm-{norm.key}"
+            )
+        )
+    page.paragraph(say("layout", edition=outcome.settings.layout_edition))
+    page.blocks.append(Paragraph(page.inlines(say("program", version=__version__)), "lead"))
+    page.blocks.append(Paragraph([outcome.input_hash], "code"))
+
+
+def date_text(date: datetime.date | None, page: Page) -> str:
+    if date is None:
+        return ""
+    return f"{date.day:02}.{date.month:02}.{date.year}" if page.style.language == "ru" else date.isoformat()

@@ -1,0 +1,140 @@
+"""The input of a calculation in tables, made from its model. Defaults that were taken are starred."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import cast
+
+from calcnote.calculations.core import Amount, Input, Symbol, joined
+from calcnote.calculations.core.inputs import FieldView, fields_of
+
+from ..resources import say
+from ..typeset.inline import Inlines, Strong, capitalised, unit_label
+from .nodes import Alignment
+from .page import Page
+
+_MOST_COLUMNS = 4  # items that stand side by side in one table
+_MOST_FIELDS_ACROSS = 4
+
+
+@dataclass(slots=True)
+class _Entry:
+    field: FieldView
+    value: object
+    default: bool
+
+
+def compose_input(page: Page, model: Input, used: set[Symbol]) -> None:
+    rows: list[list[Inlines]] = []
+    lists: list[_Entry] = []
+    starred = False
+    for group, entries in _groups(model, used):
+        scalars = [entry for entry in entries if not _is_table(entry)]
+        lists += [entry for entry in entries if _is_table(entry)]
+        if group and scalars:
+            rows.append([[Strong(page.plain(capitalised(page.cell(group.spec.name))))]])
+        rows += [[*_describe(page, entry.field), _value(page, entry)] for entry in scalars]
+        starred |= any(entry.default for entry in scalars)
+    head = [page.cell(say(key)) for key in ("name", "symbol", "value")]
+    page.table(
+        say("input_in_table"),
+        say("section_input"),
+        head,
+        ["left", "center", "center"],
+        rows,
+        say("default_note") if starred else None,
+    )
+    for entry in lists:
+        assert isinstance(entry.value, list)
+        _list_tables(page, entry.field, [list(_flat(item, used)) for item in entry.value])
+
+
+def _entries(model: Input, used: set[Symbol]) -> Iterator[_Entry]:
+    for field in fields_of(type(model)).values():
+        value, spec = getattr(model, field.attribute), field.spec
+        default = field.attribute not in model.model_fields_set and not isinstance(value, Input)
+        taken = (
+            spec.applies(model)
+            if spec.applies
+            else spec.symbol is None or spec.symbol in used or isinstance(value, list)
+        )
+        if spec.printed and value is not None and value != [] and (taken or not default):
+            yield _Entry(field, value, default)
+
+
+def _flat(model: Input, used: set[Symbol]) -> Iterator[_Entry]:
+    for entry in _entries(model, used):
+        yield from _flat(entry.value, used) if isinstance(entry.value, Input) else [entry]
+
+
+def _groups(model: Input, used: set[Symbol]) -> Iterator[tuple[FieldView | None, list[_Entry]]]:
+    """The model's own keys first, then each nested model under its name."""
+    entries = list(_entries(model, used))
+    yield None, [entry for entry in entries if not isinstance(entry.value, Input)]
+    for entry in entries:
+        if isinstance(entry.value, Input):
+            yield entry.field, list(_flat(entry.value, used))
+
+
+def _is_table(entry: _Entry) -> bool:
+    return isinstance(entry.value, list) and entry.field.spec.symbol is None and isinstance(entry.value[0], Input)
+
+
+def _describe(page: Page, field: FieldView) -> list[Inlines]:
+    symbol = field.spec.symbol
+    unit = unit_label(symbol.unit, page.style) if symbol else ""
+    return [capitalised(page.cell(joined(", ", field.spec.name, unit) if unit else field.spec.name)), page.cell(symbol)]
+
+
+def _value(page: Page, entry: _Entry | None) -> Inlines:
+    if entry is None:
+        return page.cell(None)
+    symbol = entry.field.spec.symbol
+
+    def shown(value: object) -> object:
+        match value:
+            case bool():
+                return say("yes" if value else "no")
+            case int() | float() if symbol:
+                return Amount(value, symbol.unit, bare=True)
+            case list():
+                return joined("; ", *map(shown, value))
+            case Input():  # a point of a curve: its argument, then its value
+                (*_, of, at), (*_, number) = value.quantities()
+                return say("at_point", value=shown(number), at=Amount(at or 0, of.unit))
+        return value
+
+    return page.cell(joined("", shown(entry.value), "*" * entry.default))
+
+
+def _list_tables(page: Page, field: FieldView, items: Sequence[list[_Entry]]) -> None:
+    by_key = [{entry.field.key: entry for entry in item} for item in items]
+    fields = _in_order(field, {entry.field.key: entry.field for item in items for entry in item})
+    mention = say("list_in_table", name=field.spec.name)
+    symbols = [own.spec.symbol for own in fields if own.spec.symbol]
+    if len(symbols) == len(fields) <= _MOST_FIELDS_ACROSS and all(len(item) == len(fields) for item in items):
+        columns = [
+            page.numbers(symbol, [cast(float, item[own.key].value) for item in by_key])
+            for own, symbol in zip(fields, symbols, strict=True)
+        ]
+        head = [capitalised(page.cell(joined(" ", symbol.meaning, page.heading(symbol)))) for symbol in symbols]
+        page.table(
+            mention, field.spec.name, head, ["center"] * len(head), [list(row) for row in zip(*columns, strict=True)]
+        )
+        return
+    tables = -(-len(items) // _MOST_COLUMNS)
+    size = -(-len(items) // tables)
+    for start in range(0, len(items), size):
+        part = by_key[start : start + size]
+        head = [page.cell(say("name")), page.cell(say("symbol_short"))]
+        head += [page.cell(say("numbered", number=start + offset + 1)) for offset in range(len(part))]
+        present = [own for own in fields if any(own.key in item for item in part)]
+        rows = [[*_describe(page, own), *(_value(page, item.get(own.key)) for item in part)] for own in present]
+        alignments: list[Alignment] = ["left", *["center" for _ in head[1:]]]
+        starred = any(entry.default for item in part for entry in item.values())
+        page.table(mention, field.spec.name, head, alignments, rows, say("default_note") if starred else None)
+
+
+def _in_order(field: FieldView, found: dict[str, FieldView]) -> list[FieldView]:
+    model = field.of_type(Input)
+    order = [own.key for own in fields_of(model).values()] if model else []
+    return sorted(found.values(), key=lambda own: order.index(own.key) if own.key in order else len(order))

@@ -1,0 +1,80 @@
+"""Puts the parts of a note in order."""
+
+from collections.abc import Callable
+
+from calcnote.calculations.core import joined
+from calcnote.calculations.core import record as r
+
+from ..calculate import Calculated, Outcome
+from ..read.schema import read_date
+from ..resources import say
+from ..typeset.inline import Link
+from ..typeset.style import Style
+from .conclusion import compose_appendix, compose_conclusion, compose_references, date_text
+from .input_tables import compose_input
+from .nodes import Cover, Note
+from .page import APPENDIX, Page
+from .steps import compose_entries
+
+
+def compose(outcome: Outcome, style: Style) -> Note:
+    calculations = outcome.calculated
+    sources = list({source.id: source for item in calculations for source in item.record.sources()}.values())
+    doubts = [source for source in sources if source.provenance.needs_checking]
+    page = Page(style, doubts)
+    level = 2 if len(calculations) == 1 else 3
+
+    def part(title: str, compose_one: Callable[[Calculated], None]) -> None:
+        page.section(1, say(title))
+        for number, item in enumerate(calculations, 1):
+            page.begin_calculation(number)
+            if len(calculations) > 1:
+                page.section(2, item.task.title or item.kind.title)
+            compose_one(item)
+
+    part("section_task", lambda item: _task(page, item))
+    appendix = Link(page.plain(say("of_appendix")), APPENDIX)
+    page.paragraph(joined(" ", say(f"units_{style.system}"), say("how_to_read", appendix=appendix)))
+    part("section_input", lambda item: compose_input(page, item.input, item.record.used))
+    if any(item.record.scheme for item in calculations):
+        part("section_scheme", lambda item: _scheme(page, item.record))
+    part("section_calculation", lambda item: compose_entries(page, item.record.entries, level))
+    part("section_conclusion", lambda item: compose_conclusion(page, item))
+    compose_appendix(page, doubts, outcome.settings.verified or [])
+    compose_references(page, outcome, sources)
+    return Note(style.language, _cover(page, outcome), page.plain(say("contents")), page.blocks)
+
+
+def _task(page: Page, item: Calculated) -> None:
+    norm = item.kind.norm
+    page.paragraph(item.kind.task)
+    by_norm = say("by_norm", norm=Link(page.plain(norm.designation), f"norm-{norm.key}"), title=norm.title)
+    page.paragraph(joined(" ", by_norm, norm.status) if norm.status else by_norm)
+
+
+def _scheme(page: Page, record: r.Record) -> None:
+    for entry in record.scheme:
+        if isinstance(entry, r.Figure):
+            page.figure(say("scheme_in_figure"), entry)
+        else:
+            page.paragraph(entry.text, entry.source)
+
+
+def _cover(page: Page, outcome: Outcome) -> Cover:
+    settings, document, first = outcome.settings, outcome.document, outcome.calculated[0]
+    date = read_date(settings.date)
+    signatures = [(role, "") for role in page.plain(say("roles")).split("|")]
+    if settings.signatures is not None:
+        signatures = [(page.plain(row.role), page.plain(row.name)) for row in settings.signatures]
+    return Cover(
+        organisation=page.plain(settings.organisation),
+        project=page.plain(settings.title),
+        kind=page.plain(say("note")),
+        title=page.plain(document.title or first.task.title or first.kind.title),
+        designation=page.plain(document.designation or settings.designation),
+        stage=page.plain(settings.stage),
+        stage_line=page.plain(say("stage", stage=settings.stage)) if settings.stage else "",
+        signatures=signatures,
+        date=date,
+        date_line=date_text(date, page),
+    )

@@ -1,0 +1,182 @@
+"""The calculation itself: each entry of a record as blocks."""
+
+from collections.abc import Iterable, Iterator
+
+from calcnote.calculations.core import Amount, Symbol, Text, joined
+from calcnote.calculations.core import record as r
+from calcnote.calculations.core.units import ONE
+
+from ..resources import say
+from ..typeset import math
+from ..typeset.conditions import chain, comparison, digits_apart, written
+from ..typeset.inline import NBSP, Inlines, Math, Strong, quantity_text
+from ..typeset.numbers import utilisation
+from ..typeset.substitution import Substitution, substitute
+from ..typeset.widths import row_width
+from .lookups import compose_lookup
+from .nodes import Alignment, Paragraph
+from .page import Page
+
+_INLINE_CONDITION = 17.0  # ems; a longer one is displayed
+
+
+def compose_entries(page: Page, entries: Iterable[r.Entry], level: int) -> None:
+    for entry in entries:
+        match entry:
+            case r.FormulaStep():
+                _formula(page, entry)
+            case r.LookupStep():
+                compose_lookup(page, entry)
+            case r.RuleStep():
+                _rule(page, entry)
+            case r.LimitStep():
+                _limit(page, entry)
+            case r.ConditionStep():
+                _condition(page, entry)
+            case r.CheckStep():
+                _check(page, entry)
+            case r.SolveStep():
+                _solve(page, entry)
+            case r.Repeat():
+                _repeat(page, entry, level)
+            case r.Heading():
+                page.section(level, entry.title)
+            case r.Remark():
+                page.paragraph(entry.text, entry.source)
+            case r.Figure():
+                page.figure(say("result_in_figure"), entry)
+            case _:
+                raise TypeError(f"cannot compose {entry!r}")
+
+
+def used_phrase(page: Page, step: r.CheckStep) -> object:
+    if step.utilisation is None:
+        return ""
+    return say("used", ratio=utilisation(step.utilisation, step.passed).text(page.style.language))
+
+
+def _formula(page: Page, step: r.FormulaStep) -> None:
+    formula, symbol = step.formula, step.formula.symbol
+    page.introduce(symbol)
+    printed = substitute(step.worked, symbol.unit, page.style.system, formula.holds_in)
+    row = (math.name_of(symbol.name), math.EQUALS, *chain(printed, symbol.unit, page.style))
+    lead = page.sentence(step.lead or symbol.meaning, step.source, end=":")
+    page.equation(
+        step.id, lead, row, step.worked.plan.symbols, _units_remark(page, printed, formula.holds_in is not None)
+    )
+
+
+def _units_remark(page: Page, printed: Substitution, empirical: bool) -> Text | None:
+    remarks = list(dict(_operand_units(page, printed, empirical)).values())
+    return say("empirical" if empirical else "converted", units=joined("; ", *remarks)) if remarks else None
+
+
+def _operand_units(page: Page, printed: Substitution, all_of_them: bool) -> Iterator[tuple[Symbol, Text]]:
+    """The operands that are substituted in other units than the note gives them in."""
+    style, worked = page.style, printed.worked
+    for (leaf, row), value, digits, unit in zip(
+        worked.plan.operands, worked.operands, printed.operands, printed.units, strict=True
+    ):
+        if not isinstance(leaf, Symbol):
+            continue
+        converted = unit != leaf.unit.printed_in(style.system)
+        if converted and row is None:
+            number = quantity_text(digits.text(style.language), unit, style)
+            yield leaf, joined(f"{NBSP}= ", Amount(value, leaf.unit, leaf), number)
+        elif converted or (all_of_them and unit != ONE):
+            yield leaf, say("in_unit", symbol=leaf, unit=unit.label(style.language))
+
+
+def _rule(page: Page, step: r.RuleStep) -> None:
+    symbol = step.symbol
+    page.introduce(symbol)
+    lead = page.sentence(
+        joined(" ", symbol.meaning, step.reason) if step.reason else symbol.meaning, step.source, end=": "
+    )
+    value = page.inlines(Amount(step.value, symbol.unit, symbol))
+    page.blocks.append(Paragraph(page.inlines([*lead, *value, "."]), anchor=page.anchor(step.id)))
+
+
+def _limit(page: Page, step: r.LimitStep) -> None:
+    symbol, style = step.symbol, page.style
+    digits = digits_apart(step.unlimited, step.limit.value, symbol.unit, style)
+    limit = chain(substitute(step.limit, symbol.unit, style.system, None, digits), symbol.unit, style, digits)
+    unlimited = Amount(step.unlimited, symbol.unit, symbol, digits=digits)
+    condition = joined(" ", unlimited, math.RELATIONS[step.relation].text, Math(limit))
+    words = say("limited", condition=condition, value=Amount(step.limit.value, symbol.unit, symbol))
+    _with_meanings(page, step, page.inlines(words), step.limit.plan.symbols)
+
+
+def _condition(page: Page, step: r.ConditionStep) -> None:
+    symbols = step.left.plan.symbols + step.right.plan.symbols
+    row = comparison(step.left, step.relation, step.right, page.style)
+    if step.relation != "=" and row_width(row) <= _INLINE_CONDITION and not math.is_tall(row):
+        _with_meanings(
+            page, step, page.sentence(say("since", condition=Math(row), outcome=step.outcome), step.source), symbols
+        )
+        return
+    lead = (
+        page.sentence(say("put_back"), end=":")
+        if step.relation == "="
+        else page.sentence(say("condition"), step.source, end=":")
+    )
+    page.equation(step.id, lead, row, symbols, say("hence", outcome=step.outcome), numbered=False)
+
+
+def _with_meanings(page: Page, step: r.Step, words: Inlines, symbols: Iterable[Symbol]) -> None:
+    page.blocks.append(Paragraph(page.inlines([*words, *page.meanings(symbols)]), anchor=page.anchor(step.id)))
+
+
+def _check(page: Page, step: r.CheckStep) -> None:
+    lead = page.sentence(say("check_lead", title=step.check.title), step.source, end=":")
+    verdict = Strong(page.plain(say("satisfied" if step.passed else "violated")), alarming=not step.passed)
+    row = comparison(step.left, step.relation, step.right, page.style)
+    after = joined("", verdict, used_phrase(page, step), ".")
+    page.equation(step.id, lead, row, step.left.plan.symbols + step.right.plan.symbols, after)
+
+
+def _solve(page: Page, step: r.SolveStep) -> None:
+    amounts = [Amount(value, symbol.unit, symbol) for symbol, value in step.found.items()]
+    answer = joined(" ", step.method, say("found", values=joined("; ", *amounts)))
+    if step.equation is None:
+        words = page.inlines(joined(" ", page.sentence(step.statement, step.source), answer))
+        _with_meanings(page, step, words, step.found)
+        return
+    left, right = step.equation
+    for symbol in step.found:
+        page.introduce(symbol)
+    row = (*written(left, page.style), math.EQUALS, *written(right, page.style))
+    page.equation(
+        step.id, page.sentence(step.statement, step.source, end=":"), row, left.symbols + right.symbols, answer
+    )
+
+
+def _repeat(page: Page, repeat: r.Repeat, level: int) -> None:
+    shown = repeat.shown_rows()
+    for row in shown:
+        name = page.plain(row.label)
+        heading = f"{page.plain(repeat.item)}{'' if name[:1].isdigit() else ':'} {name}"
+        page.blocks.append(Paragraph([Strong(heading)], "lead"))
+        compose_entries(page, row.entries, level)
+    if len(repeat.rows) == len(shown) == 1:
+        return
+    columns = [
+        c
+        for c in repeat.columns
+        if any(row.values.get(c) is not None if isinstance(c, Symbol) else row.notes.get(c) for row in repeat.rows)
+    ]
+    cells = [[page.cell(row.label) for row in repeat.rows], *(_column(page, repeat, c) for c in columns)]
+    numbered = all(isinstance(row.label, int) for row in repeat.rows)
+    alignments: list[Alignment] = ["center" if numbered else "left"]
+    alignments += ["right" if isinstance(c, Symbol) else "center" for c in columns]
+    head = [page.cell(repeat.item), *(page.heading(c) if isinstance(c, Symbol) else page.cell(c) for c in columns)]
+    worked_aside = any(row.entries for row in repeat.rows if not any(row is other for other in shown))
+    mention = say("other_rows_in_table" if worked_aside else "rows_in_table" if shown else "values_in_table")
+    note = page.meanings(c for c in columns if isinstance(c, Symbol))
+    page.table(mention, repeat.title, head, alignments, [list(row) for row in zip(*cells, strict=True)], note or None)
+
+
+def _column(page: Page, repeat: r.Repeat, key: Symbol | Text) -> list[Inlines]:
+    if isinstance(key, Text):
+        return [page.cell(row.notes.get(key)) for row in repeat.rows]
+    return page.numbers(key, [row.values.get(key) for row in repeat.rows])

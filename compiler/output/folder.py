@@ -1,0 +1,180 @@
+"""An output folder that never holds a half-written or a stale note, and never loses a file that is not ours.
+
+`manifest.json` lists the files that calcnote wrote. A file is ours only while its SHA-256 is the listed one.
+"""
+
+import contextlib
+import hashlib
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, TypedDict
+
+from calcnote.calculations.core import Text
+
+from ..environment_error import EnvironmentFailure
+
+MANIFEST = "manifest.json"
+OUTDATED = ".outdated"
+_FORMAT = 1
+# Each file is entered here before it is written, so a run that is killed still leaves it known as ours.
+_JOURNAL = ".calcnote-journal"
+
+_FOREIGN = Text(
+    "файл {file} создан не программой или изменён после сборки и поэтому не заменён; "
+    "перенесите его или повторите сборку с ключом --force",
+    "{file} was not written by calcnote, or was edited since, so it is not replaced; move it or build with --force",
+)
+
+
+class Entry(TypedDict):
+    sha256: str
+    project: str
+    document: str
+    input: str
+
+
+class Folder:
+    """Methods raise OSError where the disk fails."""
+
+    def __init__(self, path: Path, project: str, force: bool = False) -> None:
+        self.path, self.project, self.force = path, project, force
+        self.set_aside: list[str] = []
+        self._entries: dict[str, Entry] = {}
+        self._by_document: dict[str, set[str]] = {}
+        self._load()
+
+    def publish(self, document: str, input_hash: str, files: Mapping[str, bytes]) -> None:
+        """Writes all of the document's files or none, and retires those made from other input."""
+        blocked = [name for name, content in files.items() if not self._may_replace(name, content)]
+        if blocked:
+            self.retire(document, input_hash)
+            raise EnvironmentFailure(_FOREIGN(file=", ".join(str(self.path / name) for name in blocked)))
+        self.path.mkdir(parents=True, exist_ok=True)
+        try:
+            for name, content in files.items():
+                entry = Entry(sha256=_digest(content), project=self.project, document=document, input=input_hash)
+                if self._digest_of(name) != entry["sha256"]:
+                    self._journal(name, entry)
+                    write_atomically(self.path / name, content)
+                self._enter(name, entry)
+                self._discard(name + OUTDATED)
+        finally:
+            self.retire(document, input_hash)
+
+    def retire(self, document: str, current_input: str | None = None) -> None:
+        """Renames the document's files that were made from other input, so that none looks current."""
+        for name in sorted(self._by_document.get(document, ())):
+            entry = self._entries[name]
+            if entry["input"] == current_input or name.endswith(OUTDATED):
+                continue
+            self._forget(name)
+            if (self.path / name).is_file():
+                aside = self._free_name(name)
+                self._journal(aside, entry)
+                (self.path / name).replace(self.path / aside)
+                self._enter(aside, entry)
+                self.set_aside.append(aside)
+
+    def retire_project(self) -> None:
+        """For a project file that can no longer be read."""
+        for document in {entry["document"] for entry in self._entries.values() if entry["project"] == self.project}:
+            self.retire(document)
+
+    def save(self) -> None:
+        if not self._entries and not (self.path / MANIFEST).exists():
+            return
+        files = {name: entry for name, entry in sorted(self._entries.items()) if (self.path / name).exists()}
+        text = json.dumps({"format": _FORMAT, "files": files}, ensure_ascii=False, indent=1) + "\n"
+        write_atomically(self.path / MANIFEST, text.encode())
+        (self.path / _JOURNAL).unlink(missing_ok=True)
+
+    def _load(self) -> None:
+        if (self.path / MANIFEST).exists():
+            try:
+                manifest = json.loads((self.path / MANIFEST).read_bytes())
+                listed = {name: _checked(name, entry) for name, entry in manifest["files"].items()}
+                if manifest["format"] != _FORMAT:
+                    raise ValueError(manifest["format"])
+            except (ValueError, TypeError, KeyError, AttributeError):
+                if not self.force:
+                    raise EnvironmentFailure(_FOREIGN(file=str(self.path / MANIFEST))) from None
+                listed = {}
+            for name, entry in listed.items():
+                self._enter(name, entry)
+        if (self.path / _JOURNAL).exists():
+            for line in (self.path / _JOURNAL).read_bytes().splitlines():
+                with contextlib.suppress(ValueError, TypeError, KeyError):  # the last line may be cut short
+                    name, entry = json.loads(line)
+                    if _checked(name, entry)["sha256"] == self._digest_of(name):
+                        self._enter(name, entry)
+
+    def _enter(self, name: str, entry: Entry) -> None:
+        self._forget(name)
+        self._entries[name] = entry
+        self._by_document.setdefault(entry["document"], set()).add(name)
+
+    def _forget(self, name: str) -> None:
+        if entry := self._entries.pop(name, None):
+            self._by_document[entry["document"]].discard(name)
+
+    def _journal(self, name: str, entry: Entry) -> None:
+        with (self.path / _JOURNAL).open("a", encoding="utf-8") as journal:
+            journal.write(json.dumps([name, entry]) + "\n")
+
+    def _digest_of(self, name: str) -> str | None:
+        file = self.path / name
+        return _digest(file.read_bytes()) if file.is_file() else None
+
+    def _is_ours(self, name: str) -> bool:
+        return name in self._entries and self._entries[name]["sha256"] == self._digest_of(name)
+
+    def _may_replace(self, name: str, content: bytes) -> bool:
+        return (
+            self.force
+            or not os.path.lexists(self.path / name)
+            or self._is_ours(name)
+            or self._digest_of(name) == _digest(content)
+        )
+
+    def _discard(self, name: str) -> None:
+        if self._is_ours(name):
+            (self.path / name).unlink()
+            self._forget(name)
+
+    def _free_name(self, name: str) -> str:
+        """`note.pdf.outdated`, numbered if an edited file already has that name."""
+        aside, number = name + OUTDATED, 1
+        while os.path.lexists(self.path / aside) and not self._is_ours(aside):
+            number += 1
+            aside = f"{name}.{number}{OUTDATED}"
+        return aside
+
+
+def write_atomically(file: Path, content: bytes) -> None:
+    temporary = file.with_name(f".calcnote-{os.getpid()}.tmp")
+    try:
+        with temporary.open("wb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())
+        temporary.replace(file)
+    finally:
+        temporary.unlink(missing_ok=True)
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _checked(name: str, entry: Any) -> Entry:
+    """A manifest is a file like any other: its names must not lead out of the folder."""
+    if Path(name).name != name or "\\" in name or name in ("", ".."):
+        raise ValueError(name)
+    return Entry(
+        sha256=str(entry["sha256"]),
+        project=str(entry["project"]),
+        document=str(entry["document"]),
+        input=str(entry["input"]),
+    )

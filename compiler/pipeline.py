@@ -1,0 +1,130 @@
+"""Takes one document through every pure stage. What comes back is plain data, so a worker process can send it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
+
+from calcnote.calculations.core import Amount, Refusal, joined
+from calcnote.calculations.core.record import CheckStep, Verdict
+
+from .calculate import Outcome, calculate
+from .environment_error import EnvironmentFailure
+from .read.problem import Problem
+from .read.project import Document, Project
+from .read.schema import Settings
+from .results import Json, document_json, results_text
+from .typeset.conditions import digits_apart, unit_of_sides
+from .typeset.inline import NBSP, flat, inlines, plain
+from .typeset.math import RELATIONS
+from .typeset.numbers import utilisation
+from .typeset.style import Style
+
+FORMATS = ("pdf", "html", "json", "md")
+
+
+class CheckLine(NamedTuple):
+    """A check as the terminal shows it."""
+
+    calculation: str
+    title: str
+    comparison: str
+    utilisation: str
+    passed: bool
+
+
+@dataclass
+class Report:
+    results: Json
+    checks: list[CheckLine]
+    errors: list[str]  # each as `line: key: message [cite]`
+    has_files: bool
+    files: dict[str, bytes] = field(default_factory=dict)
+    failures: list[str] = field(default_factory=list)  # of the environment
+
+    @property
+    def id(self) -> str:
+        return str(self.results["id"])
+
+    @property
+    def verdict(self) -> Verdict:
+        verdict: Verdict = self.results["verdict"]
+        return verdict
+
+
+def compile_project(
+    project: Project, documents: Sequence[Document], style: Style, formats: Sequence[str], jobs: int = 1
+) -> Iterator[Report]:
+    """Reports come in the documents' order, whatever the number of workers."""
+    work = partial(compile_document, settings=project.settings, style=style, formats=formats)
+    if min(jobs, len(documents)) <= 1:
+        yield from map(work, documents)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    with ProcessPoolExecutor(min(jobs, len(documents)), get_context("spawn")) as pool:
+        yield from pool.map(work, documents)
+
+
+def compile_document(document: Document, settings: Settings, style: Style, formats: Sequence[str]) -> Report:
+    outcome = calculate(document, settings)
+    files: dict[str, bytes] = {}
+    failures: list[str] = []
+    if outcome.verdict != "refused" and set(formats) - {"json"}:
+        try:
+            _write_note(outcome, style, formats, files)
+        except Refusal as refusal:
+            outcome.problems.append(_located(refusal, outcome))
+            files.clear()
+        except EnvironmentFailure as failure:
+            failures.append(plain(failure.message, style))
+    results = document_json(outcome, style)
+    if "json" in formats:
+        files[f"{document.id}.json"] = results_text([results]).encode()
+    checks = [_check_line(item.task.id, step, style) for item in outcome.calculated for step in item.record.checks]
+    errors = [error_line(problem, style) for problem in outcome.all_problems]
+    return Report(results, checks, errors, document.has_files, files, failures)
+
+
+def error_line(problem: Problem, style: Style) -> str:
+    """What follows the file's name in a message."""
+    refusal = problem.refusal
+    cite = f" [{plain(refusal.source, style)}]" if refusal.source else ""
+    place = (f"{problem.line}:" if problem.line else "") + (f" {plain(problem.key, style)}:" if problem.path else "")
+    return f"{place} {plain(refusal.message, style)}{cite}".replace(NBSP, " ")
+
+
+def _check_line(calculation: str, step: CheckStep, style: Style) -> CheckLine:
+    unit = unit_of_sides(step.left, step.right)
+    digits = digits_apart(step.left.value, step.right.value, unit, style)
+    sides = (Amount(step.left.value, unit, bare=True, digits=digits), Amount(step.right.value, unit, digits=digits))
+    comparison = flat(inlines(joined(f" {RELATIONS[step.relation].text} ", *sides), style, running=False))
+    ratio = "—" if step.utilisation is None else utilisation(step.utilisation, step.passed).text(style.language)
+    return CheckLine(calculation, plain(step.check.title, style), comparison, ratio, step.passed)
+
+
+def _write_note(outcome: Outcome, style: Style, formats: Sequence[str], files: dict[str, bytes]) -> None:
+    """The PDF comes last, so that a missing engine leaves the other formats written."""
+    from .compose.note import compose
+    from .write.html import write_html
+    from .write.markdown import figure_file, write_markdown
+    from .write.pdf import compile_pdf
+    from .write.typst import write_typst
+
+    note, name = compose(outcome, style), outcome.document.id
+    if "html" in formats:
+        files[f"{name}.html"] = write_html(note).encode()
+    if "md" in formats:
+        files[f"{name}.md"] = write_markdown(note, name).encode()
+        files.update((figure_file(name, figure), f"{figure.svg}\n".encode()) for figure in note.figures)
+    if "pdf" in formats:
+        files[f"{name}.pdf"] = compile_pdf(write_typst(note))
+
+
+def _located(refusal: Refusal, outcome: Outcome) -> Problem:
+    """A field of the title block is the document's own, or else the project's."""
+    document = outcome.document
+    key = refusal.path[0] if refusal.path else None
+    own = key in (None, "title") or (key == "designation" and document.designation)
+    return document.lines.locate(refusal, *(document.path if own else ("project",)))

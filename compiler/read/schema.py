@@ -1,0 +1,124 @@
+"""The shape of a project file, around the inputs of its calculations."""
+
+import datetime
+import re
+from typing import Any
+
+from calcnote.calculations.core import Choice, Input, Text, bad_value, entry
+
+FORMAT = 1
+SIGNATURE_ROWS = 5
+
+_FILE_NAME = re.compile(r'[^\x00-\x1f\x7f<>:"/\\|?*. ]([^\x00-\x1f\x7f<>:"/\\|?*]*[^\x00-\x1f\x7f<>:"/\\|?*. ])?')
+_RESERVED = re.compile(r"(manifest|index|register|volume)|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_LONGEST_ID = 200  # bytes; leaves room for the suffixes within a file system's 255
+
+
+class Tongue(Choice):
+    ru = "русский", "Russian"
+    en = "английский", "English"
+
+
+class Units(Choice):
+    si = "СИ", "SI"
+    tf = "тонна-сила", "tonne-force"
+
+
+def read_date(text: str | None, key: str = "date") -> datetime.date | None:
+    if text is None:
+        return None
+    for pattern in ("%Y-%m-%d", "%d.%m.%Y"):
+        try:
+            return datetime.datetime.strptime(text, pattern).date()
+        except ValueError:
+            continue
+    raise bad_value(
+        Text("дата записывается как 2026-12-01 или 01.12.2026", "write a date as 2026-12-01 or 01.12.2026"), key
+    )
+
+
+class Signature(Input):
+    role: str = entry("должность", "role", "")
+    name: str = entry("фамилия", "surname", "")
+
+
+class Verified(Input):
+    id: str = entry("обозначение положения", "id of the item")
+    by: str = entry("кто сверил", "who checked it")
+    date: str = entry("дата сверки", "when it was checked")
+
+    def verify(self) -> None:
+        read_date(self.date)
+
+
+class Settings(Input):
+    title: str = entry("наименование объекта", "name of the project", "")
+    designation: str = entry("шифр", "designation", "")
+    organisation: str = entry("организация", "organisation", "")
+    stage: str = entry("стадия", "stage", "")
+    date: str | None = entry("дата", "date", None)
+    language: Tongue = entry("язык записки", "language of the notes", "ru")
+    units: Units = entry("единицы в записке", "units of the notes", "si")
+    layout_edition: str = entry("год издания ГОСТ Р 21.101", "edition of GOST R 21.101", "2026")
+    signatures: list[Signature] | None = entry("подписи", "signatures", None)
+    verified: list[Verified] | None = entry(
+        "положения, сверенные с текстом норм", "items checked against the norms", None
+    )
+
+    def verify(self) -> None:
+        read_date(self.date)
+        if len(self.signatures or ()) > SIGNATURE_ROWS:
+            raise bad_value(
+                Text("в основной надписи пять строк для подписей", "the title block has five signature rows"),
+                "signatures",
+            )
+
+
+class CalculationEntry(Input):
+    id: str | None = entry("обозначение расчёта", "id of the calculation", None)
+    title: str | None = entry("заголовок расчёта", "title of the calculation", None)
+    kind: str = entry("вид расчёта", "kind of the calculation")
+    input: Any = entry("исходные данные", "input")
+
+
+class DocumentEntry(Input):
+    id: str = entry("имя файлов записки", "name of the note's files")
+    title: str | None = entry("наименование документа", "title of the document", None)
+    designation: str | None = entry("шифр документа", "designation of the document", None)
+    calculations: list[Any] = entry("расчёты", "calculations")
+
+    def verify(self) -> None:
+        if not is_file_name(self.id):
+            message = Text(
+                'такое имя нельзя дать файлу: уберите знаки \\ / : * ? " < > |, точки по краям и служебные имена '
+                "(manifest, index, register, volume, con, nul) или сократите его",
+                'this cannot name a file: drop \\ / : * ? " < > |, dots at its ends and reserved names '
+                "(manifest, index, register, volume, con, nul), or shorten it",
+            )
+            raise bad_value(message, "id")
+        if not self.calculations:
+            raise bad_value(Text("нужен хотя бы один расчёт", "give at least one calculation"), "calculations")
+
+
+class ProjectFile(Input):
+    format: str = entry("версия формата", "version of the format", str(FORMAT))
+    project: Settings = entry("сведения о проекте", "the project", {})
+    documents: list[Any] = entry("документы", "documents")
+
+    def verify(self) -> None:
+        if self.format != str(FORMAT):
+            message = Text(
+                "эта версия calcnote читает формат {n}; обновите программу", "this calcnote reads format {n}; update it"
+            )
+            raise bad_value(message(n=FORMAT), "format")
+        if not self.documents:
+            raise bad_value(Text("нужен хотя бы один документ", "give at least one document"), "documents")
+
+
+def is_file_name(name: str) -> bool:
+    """Whether it stays inside the output folder and is allowed on every system."""
+    return (
+        bool(_FILE_NAME.fullmatch(name))
+        and not _RESERVED.fullmatch(name)
+        and len(name.encode(errors="replace")) <= _LONGEST_ID
+    )

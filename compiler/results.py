@@ -1,0 +1,188 @@
+"""The results JSON: values, checks and steps for scripts, with the digits that the note prints."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from calcnote import __version__
+from calcnote.calculations.core import Source, Symbol
+from calcnote.calculations.core import record as r
+from calcnote.calculations.core.units import Unit, deg
+
+from .calculate import Calculated, Outcome, Refused, worst
+from .read.problem import Problem
+from .typeset.conditions import unit_of_sides
+from .typeset.inline import NBSP, plain
+from .typeset.linear import as_python
+from .typeset.style import Style
+from .typeset.substitution import substitute
+
+FORMAT = 1
+Json = dict[str, Any]
+
+_ENGLISH = Style("en")
+
+
+def results_text(documents: list[Json], errors: list[Json] | None = None) -> str:
+    """`errors` are those of the project as a whole."""
+    verdict = "refused" if errors else worst(document["verdict"] for document in documents)
+    results = {
+        "format": FORMAT,
+        "program": f"calcnote {__version__}",
+        "verdict": verdict,
+        "documents": documents,
+        "errors": errors or [],
+    }
+    return json.dumps(results, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+
+
+def document_json(outcome: Outcome, style: Style) -> Json:
+    return {
+        "id": outcome.document.id,
+        "verdict": outcome.verdict,
+        "language": style.language,
+        "units": style.system,
+        "input_hash": None if outcome.verdict == "refused" else outcome.input_hash,
+        "calculations": [_calculation(item, style) for item in outcome.calculations],
+        "errors": [problem_json(problem, style) for problem in outcome.problems],
+    }
+
+
+def problem_json(problem: Problem, style: Style) -> Json:
+    refusal = problem.refusal
+    cite = _cite(refusal.source) if refusal.source else None
+    return {
+        "code": refusal.code,
+        "message": _words(refusal.message, style),
+        "path": problem.key,
+        "line": problem.line,
+        "cite": cite,
+    }
+
+
+def _calculation(item: Calculated | Refused, style: Style) -> Json:
+    record = item.record if isinstance(item, Calculated) else r.Record()
+    shown = list(r.flattened(record.entries, shown_only=True))
+    return {
+        "id": item.task.id,
+        "kind": item.task.kind,
+        "verdict": record.verdict if isinstance(item, Calculated) else "refused",
+        "values": {
+            key: {**_value(result.value, result.symbol.unit, style), "step": result.step}
+            for key, result in record.results.items()
+        },
+        "checks": [_check(check, style) for check in record.checks],
+        "steps": list(_steps(record, shown, style)),
+        "tables": [_table(entry, style) for entry in shown if isinstance(entry, r.Repeat)],
+        "to_verify": [
+            {"id": source.id, "cite": _cite(source), "provenance": source.provenance.name}
+            for source in record.sources()
+            if source.provenance.needs_checking
+        ],
+        "warnings": [_warning(warning, style) for warning in record.warnings],
+        "errors": [problem_json(problem, style) for problem in item.problems] if isinstance(item, Refused) else [],
+    }
+
+
+def _steps(record: r.Record, shown: list[r.Entry], style: Style) -> Iterator[Json]:
+    reported = {result.step for result in record.results.values()}
+    for given in record.given:
+        if given.symbol in record.used or given.id in reported:
+            yield {"id": given.id, "type": "given", **_symbol(given.symbol, given.value, style)}
+    for step in shown:
+        if isinstance(step, r.Step) and not isinstance(step, r.CheckStep):
+            kind, details = _step(step, style)
+            yield {
+                "id": step.id,
+                "type": kind,
+                "cite": _cite(step.source),
+                "provenance": step.source.provenance.name,
+                **details,
+            }
+
+
+def _step(step: r.Step, style: Style) -> tuple[str, Json]:
+    match step:
+        case r.FormulaStep(formula=formula, worked=worked):
+            printed = substitute(worked, formula.symbol.unit, style.system, formula.holds_in)
+            arithmetic = as_python(printed.row("en"))
+            return "formula", {
+                **_symbol(formula.symbol, worked.value, style),
+                "substitution": f"deg({arithmetic})" if printed.result_unit is deg else arithmetic,
+                "result": printed.result.python,
+                "result_unit": printed.result_unit.ascii,
+            }
+        case r.LookupStep():
+            return "lookup", _symbol(step.symbol, step.reading.value, style)
+        case r.RuleStep():
+            return "lookup", _symbol(step.symbol, step.value, style)
+        case r.LimitStep():
+            return "lookup", _symbol(step.symbol, step.limit.value, style)
+        case r.ConditionStep():
+            unit = unit_of_sides(step.left, step.right)
+            left, right = (_value(side.value, unit, style) for side in (step.left, step.right))
+            details = {"left": left["value"], "relation": step.relation, "right": right["value"], "unit": left["unit"]}
+            return "solve" if step.relation == "=" else "lookup", details
+        case r.SolveStep():
+            found = [_symbol(symbol, value, style) for symbol, value in step.found.items()]
+            return "solve", {**found[0], "found": found}
+    raise TypeError(f"unknown step {step!r}")
+
+
+def _check(step: r.CheckStep, style: Style) -> Json:
+    unit = unit_of_sides(step.left, step.right)
+    demand, capacity = (_value(side.value, unit, style) for side in step.sides)
+    return {
+        "id": step.check.id,
+        "demand": demand["value"],
+        "capacity": capacity["value"],
+        "unit": demand["unit"],
+        "utilisation": None if step.utilisation is None else _number(step.utilisation),
+        "verdict": "pass" if step.passed else "fail",
+        "cite": _cite(step.source),
+    }
+
+
+def _table(repeat: r.Repeat, style: Style) -> Json:
+    symbols = [c for c in repeat.columns if isinstance(c, Symbol) and any(c in row.values for row in repeat.rows)]
+    units = [symbol.unit.printed_in(style.system) for symbol in symbols]
+    rows = [
+        [
+            _number(row.values[symbol] / unit.factor) if symbol in row.values else None
+            for symbol, unit in zip(symbols, units, strict=True)
+        ]
+        for row in repeat.rows
+    ]
+    return {
+        "id": repeat.id,
+        "columns": [symbol.name for symbol in symbols],
+        "units": [unit.ascii for unit in units],
+        "rows": rows,
+    }
+
+
+def _warning(warning: r.Remark, style: Style) -> str:
+    words = _words(warning.text, style).removesuffix(".")
+    return f"{words} [{_words(warning.source, style)}]." if warning.source else f"{words}."
+
+
+def _symbol(symbol: Symbol, value: float, style: Style) -> Json:
+    return {"symbol": symbol.name, **_value(value, symbol.unit, style)}
+
+
+def _value(value: float, unit: Unit, style: Style) -> Json:
+    printed = unit.printed_in(style.system)
+    return {"value": _number(value / printed.factor), "unit": printed.ascii}
+
+
+def _number(value: float) -> float:
+    """Twelve digits hide the last-bit differences between machines."""
+    return float(f"{value:.12g}") + 0.0
+
+
+def _cite(source: Source) -> str:
+    return _words(source, _ENGLISH)
+
+
+def _words(content: object, style: Style) -> str:
+    return plain(content, style).replace(NBSP, " ")

@@ -1,0 +1,1 @@
+"""How numbers, formulas and phrases are printed, in no particular format."""

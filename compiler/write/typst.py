@@ -1,0 +1,127 @@
+"""Typst source. All text is emitted as string literals, never as markup."""
+
+import datetime
+from collections.abc import Iterable
+
+from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table
+from ..compose.sheet import Cell, Stamp, sheet_of
+from ..typeset.inline import Inline, Inlines, Link, Math, Strong
+from ..typeset.math import Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word
+from .columns import fit_columns
+from .environment import template
+
+# PDF/A needs a date, and a note never reads the clock.
+_NO_DATE = datetime.date(1970, 1, 1)
+_TEXT_WIDTH = 175
+_SIGNS = {"·": "dot.op", "×": "times", "/": "slash", "Σ": "sum", "−": "-"}
+_FENCES = {"(": "paren.l", ")": "paren.r", "|": "bar.v", "⌈": "ceil.l", "⌉": "ceil.r", "⌊": "floor.l", "⌋": "floor.r"}
+
+
+def write_typst(note: Note) -> str:
+    sheet = sheet_of(note.cover, note.language)
+    return template("note.typ.jinja").render(
+        note=note,
+        cover=note.cover,
+        date=note.cover.date or _NO_DATE,
+        stamps={"common": _stamp(sheet.common), "first": _stamp(sheet.first), "later": _stamp(sheet.later)},
+        body="\n".join(map(_block, note.blocks)),
+        string=_string,
+    )
+
+
+def _string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+def _array(items: Iterable[str]) -> str:
+    return "(" + "".join(f"{item}, " for item in items).rstrip() + ")"
+
+
+def _optional(text: str | None) -> str:
+    return _string(text) if text else "none"
+
+
+def _stamp(stamp: Stamp) -> list[str]:
+    rules = [f"rule({', '.join(f'{size:g}' for size in box)}, {weight})" for box, weight in stamp.rules]
+    return rules + [_cell(cell) for cell in stamp.cells if cell.lines or cell.counter]
+
+
+def _cell(cell: Cell) -> str:
+    lines = f"({cell.counter}(),)" if cell.counter else _array(map(_string, cell.lines))
+    options = ", side: left" * cell.flush_left + ", upright: true" * cell.upright
+    return f"cell({', '.join(f'{size:g}' for size in cell.box)}, {cell.size:g}pt, {lines}{options})"
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Equation():
+            lines = _array(f"$ {_row(line)} $" for line in block.lines)
+            legend = f", legend: {_array(map(_inlines, block.legend))}" if block.legend else ""
+            after = f", after: {_inlines(block.after)}" if block.after else ""
+            return f"#step({_string(block.anchor)}, {_inlines(block.lead)}, {_optional(block.number)}, {lines}{legend}{after})"
+        case Paragraph():
+            return f"#paragraph({_string(block.role)}, {_optional(block.anchor)}, {_inlines(block.content)})"
+        case Section():
+            appendix = ", appendix: true" * block.appendix
+            return f"#section({_string(block.anchor)}, {block.level}, {_optional(block.number)}, {_string(block.title)}{appendix})"
+        case Table():
+            size, widths = fit_columns(block, _TEXT_WIDTH)
+            rows = "".join(f"\n  {_array(map(_inlines, row))}," for row in block.rows)
+            return (
+                f"#data-table({_string(block.anchor)}, {_caption(block)}, {_string(block.continued)}, {size:g}pt, "
+                f"{_array(f'{width:.1f}fr' for width in widths)}, {_array(block.alignments)},\n"
+                f"  {_array(map(_inlines, block.head))}, ({rows}\n), {_inlines(block.note) if block.note else 'none'})"
+            )
+        case Figure():
+            key = _inlines(block.key) if block.key else "none"
+            return f"#drawing({_string(block.anchor)}, {_caption(block)}, {key}, {_string(block.svg)})"
+    raise TypeError(f"Typst has no spelling for {block!r}")
+
+
+def _caption(block: Table | Figure) -> str:
+    return _inlines([f"{block.label} — ", *block.title])
+
+
+def _inlines(parts: Inlines) -> str:
+    return " + ".join(map(_inline, parts)) or '""'
+
+
+def _inline(part: Inline) -> str:
+    match part:
+        case str():
+            return _string(part)
+        case Math():
+            return f"${_row(part.row)}$"
+        case Link():
+            return f"see({_string(part.anchor)}, {_string(part.text)})"
+        case Strong():
+            return f"{'alarm' if part.alarming else 'strong'}({_string(part.text)})"
+    raise TypeError(f"Typst has no spelling for {part!r}")
+
+
+def _row(row: Row) -> str:
+    return " ".join(map(_node, row))
+
+
+def _node(node: Node) -> str:
+    match node:
+        case Name(base, subscript, italic):
+            letter = f"{'it' if italic else 'up'}({_string(base)})"
+            return f"attach(#{letter}, br: {_string(subscript)})" if subscript else f"#{letter}"
+        case Numeral(text, exponent, degrees):
+            power = f' dot.op "10"^{_string(str(exponent).replace("-", "−"))}' if exponent else ""
+            return _string(text + "°" * degrees) + power
+        case Sign(text):
+            return _SIGNS.get(text, text)
+        case Word(text):
+            return f"#word({_string(text)})"
+        case Fraction(above, below):
+            return f"frac({_row(above)}, {_row(below)})"
+        case Power(base, exponent):
+            return f"attach({_row(base)}, tr: {_row(exponent)})"
+        case Root(body):
+            return f"sqrt({_row(body)})"
+        case Fenced(body, _, name, fences):
+            fenced = f"lr({_FENCES[fences[0]]} {_row(body)} {_FENCES[fences[1]]})"
+            return f"op({_string(name)}) {fenced}" if name else fenced
+    raise TypeError(f"Typst has no spelling for {node!r}")

@@ -1,0 +1,112 @@
+// How each node of a note looks on paper.
+#let face = "Liberation Serif"
+#let indent = 12.5mm
+#let text-width = 175mm
+
+#let it(letter) = text(font: face, style: "italic", letter)
+#let up(letter) = text(font: face, letter)
+#let word(letters) = math.class("closing", box(text(font: face, letters)))
+#let alarm(body) = strong(text(fill: rgb("#b00020"), body))
+#let see(anchor, body) = link(label(anchor), body)
+#let mark(anchor) = if anchor != none [#metadata(none)#label(anchor)]
+
+#let rule(x, y, width, height, weight) = place(
+  top + left, dx: x * 1mm, dy: y * 1mm,
+  if height == 0 { line(length: width * 1mm, stroke: weight * 1mm) } else {
+    rect(width: width * 1mm, height: height * 1mm, stroke: weight * 1mm)
+  },
+)
+#let cell(x, y, width, height, size, lines, side: center, upright: false) = {
+  set text(size: size, hyphenate: false)
+  set par(justify: false, first-line-indent: 0pt, leading: 0.45em)
+  let body = lines.map(box).join(linebreak())
+  place(top + left, dx: x * 1mm, dy: y * 1mm, box(
+    width: width * 1mm, height: height * 1mm, inset: (left: if side == left { 0.7mm } else { 0mm }),
+    align(side + horizon, if upright { rotate(-90deg, reflow: true, body) } else { body }),
+  ))
+}
+#let sheet() = str(counter(page).get().first())
+#let sheets() = str(counter(page).final().first())
+
+#let flush(body) = par(first-line-indent: 0pt, justify: false, body)
+
+#let section(anchor, level, number, title, appendix: false) = {
+  let name = if number == none { title } else { number + if appendix { ". " } else { " " } + title }
+  if appendix { pagebreak(weak: true) }
+  show heading: it => block(sticky: true, width: 100%, above: 1.6em, below: 1em, {
+    set text(size: if level == 1 { 14pt } else { 13pt }, weight: "bold", hyphenate: false)
+    if appendix { align(center, flush(number + linebreak() + title)) } else if number == none {
+      align(center, flush(title))
+    } else { par(justify: false, name) }
+  })
+  [#heading(level: level, name)#label(anchor)]
+}
+
+#let paragraph(role, anchor, body) = {
+  if role == "lead" { block(sticky: true, width: 100%, above: 1em, par(body)) } else if role == "item" {
+    par("–" + h(0.5em) + body)
+  } else if role == "code" { align(center, text(size: 11pt, body)) } else { par(mark(anchor) + body) }
+}
+
+// The estimate that broke the formula may be off; then the line shrinks rather than cross the frame.
+#let fitted(line, room) = context {
+  let body = box(math.equation(math.display(line.body)))
+  let width = measure(body).width
+  if width > room { [#metadata(width / room) <shrunk>] + box(scale(room / width * 100%, reflow: true, body)) } else { body }
+}
+
+#let step(anchor, lead, number, lines, legend: (), after: none) = {
+  block(sticky: true, width: 100%, par(mark(anchor) + lead))
+  block(breakable: lines.len() > 6, sticky: legend != (), above: 0.9em, below: 0.9em, grid(
+    columns: (1fr, 12mm), align: (center + horizon, right + horizon), row-gutter: 0.8em,
+    ..lines.enumerate().map(((index, line)) => (
+      fitted(line, text-width - 12mm), if index == lines.len() - 1 { number },
+    )).flatten(),
+  ))
+  for (index, line) in legend.enumerate() {
+    block(above: 0.6em, width: 100%, par(
+      first-line-indent: (amount: if index == 0 { 0em } else { 1.6em }, all: true),
+      hanging-indent: 1.6em, justify: false, line,
+    ))
+  }
+  if after != none { par(after) }
+}
+
+// A caption is a heading that the contents skip, so that it gets a bookmark.
+#let caption(anchor, body) = {
+  show heading: it => text(size: 13pt, weight: "regular", hyphenate: false, flush(it.body))
+  [#heading(level: 4, outlined: false, bookmarked: true, body)#label(anchor)]
+}
+
+#let data-table(anchor, title, continued, size, widths, sides, head, rows, note) = {
+  let count = head.len()
+  let start = label(anchor + "-start")
+  block(sticky: true, above: 1em, below: 0pt, caption(anchor, title))
+  set text(size: size)
+  set par(justify: false, first-line-indent: 0pt, leading: 0.45em)
+  block(above: 0pt, below: if note == none { 1.3em } else { 0.7em }, table(
+    columns: widths, stroke: 0.2mm, inset: (x: 1.5mm, y: 1.6mm), align: (x, y) => sides.at(x) + horizon,
+    rows: (auto,),
+    table.header(
+      table.cell(colspan: count, stroke: none, align: left, inset: (x: 0mm, top: 0mm, bottom: 2.2mm), context {
+        if here().page() > locate(start).page() { text(size: 13pt, continued) }
+      }),
+      ..head.map(cell => table.cell(align: center + horizon, text(hyphenate: false, cell))),
+    ),
+    ..rows.enumerate().map(((y, row)) => row.enumerate().map(((x, cell)) => table.cell(
+      colspan: if row.len() == 1 { count } else { 1 }, breakable: false,
+      // The strut keeps a row at least 8 mm high.
+      grid(columns: (0pt, 1fr), align: (left, sides.at(x) + horizon), box(height: 4.8mm), {
+        if x == 0 and y == 0 [#metadata(none)#start]
+        text(hyphenate: true, cell)
+      }),
+    ))).flatten(),
+  ))
+  if note != none { block(below: 1.3em, text(size: 11pt, note)) }
+}
+
+#let drawing(anchor, title, key, svg) = block(breakable: false, width: 100%, above: 1em, below: 1.3em, align(center, {
+  image(bytes(svg), format: "svg")
+  if key != none { text(size: 11pt, hyphenate: false, flush(key)) }
+  caption(anchor, title)
+}))

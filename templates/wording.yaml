@@ -1,0 +1,112 @@
+# The fixed wording of a note: [Russian, English]. {name} is a place for an argument.
+note: [Расчётная записка, Calculation note]
+contents: [Содержание, Contents]
+stage: ["Стадия {stage}", "Stage {stage}"]
+roles: ["Разраб.|Пров.||Н. контр.|ГИП", "Prepared|Checked||Std. check|Approved"]
+section_task: [Задача расчёта, Task]
+section_input: [Исходные данные, Input]
+section_scheme: [Расчётная схема и условия расчёта, Scheme and premises]
+section_calculation: [Расчёт, Calculation]
+section_conclusion: [Заключение, Conclusion]
+section_norms: [Ссылочные нормативные документы, Referenced norms]
+appendix: [Приложение А, Appendix A]
+appendix_letter: [А, A]
+appendix_title: ["Положения, требующие сверки с текстом норм", Items to be checked against the text of the norms]
+
+by_norm: ["Расчёт выполнен по документу: {norm} — {title}.", "The calculation follows {norm}: {title}."]
+units_si: [Величины приведены в единицах СИ., Quantities are in SI units.]
+units_tf: ["Силы приведены в тонна-силах и килограмм-силах (1 тс = 9,80665 кН).", Forces are in tonnes-force and kilograms-force (1 tf = 9.80665 kN).]
+how_to_read:
+  - >-
+    Промежуточные результаты округлены только при печати. В квадратных скобках указан источник; пометка «см. А.1»
+    отсылает к пункту {appendix}, где собраны положения, требующие сверки с текстом норм.
+  - >-
+    Intermediate results are rounded for print only. Square brackets give the source; a mark such as “see A.1”
+    points to {appendix}, which lists the items to be checked against the norms.
+of_appendix: [приложения А, Appendix A]
+see: ["см. {item}", "see {item}"]
+
+table: ["Таблица {number}", "Table {number}"]
+table_continued: ["Продолжение таблицы {number}", "Table {number}, continued"]
+figure: ["Рисунок {number}", "Figure {number}"]
+input_in_table: ["Исходные данные приведены в таблице\u00a0{number}.", "The input is given in Table\u00a0{number}."]
+list_in_table: ["{name} — см. таблицу\u00a0{number}.", "{name}: see Table\u00a0{number}."]
+rows_in_table: ["Результаты сведены в таблицу\u00a0{number}.", "The results are collected in Table\u00a0{number}."]
+other_rows_in_table:
+  - "Остальные строки рассчитаны так же; результаты сведены в таблицу\u00a0{number}."
+  - "The other rows are worked in the same way; the results are collected in Table\u00a0{number}."
+values_in_table: ["Значения приведены в таблице\u00a0{number}.", "The values are given in Table\u00a0{number}."]
+scheme_in_figure: ["Расчётная схема показана на рисунке\u00a0{number}.", "The scheme is shown in Figure\u00a0{number}."]
+result_in_figure: ["Результат показан на рисунке\u00a0{number}.", "The result is shown in Figure\u00a0{number}."]
+checks_in_table: ["Результаты проверок приведены в таблице\u00a0{number}.", "The checks are listed in Table\u00a0{number}."]
+
+name: [Наименование, Quantity]
+symbol: [Обозначение, Symbol]
+value: [Значение, Value]
+symbol_short: [Обозн., Symbol]
+at_point: ["{value} при {at}", "{value} at {at}"]
+numbered: ["№\u00a0{number}", "No.\u00a0{number}"]
+default_note: ["* Значение не задано и принято по умолчанию.", "* Not given; the default is taken."]
+"yes": [да, "yes"]
+"no": [нет, "no"]
+
+where: [где, where]
+here: [" Здесь {meanings}.", " Here {meanings}."]
+at: ["при {values}", "at {values}"]
+limited: ["Так как {condition}, принимается {value}.", "As {condition}, {value} is taken."]
+since: ["Так как {condition}, {outcome}", "As {condition}, {outcome}"]
+condition: [Проверяется условие, The condition is tested]
+hence: ["Следовательно, {outcome}.", "Hence {outcome}."]
+put_back: [Найденное решение подставляется в уравнение, The solution is put back into the equation]
+found: ["Получено: {values}.", "This gives {values}."]
+empirical: ["Формула эмпирическая и верна только в таких единицах: {units}.", "The formula is empirical and holds only in these units: {units}."]
+converted: ["При подстановке единицы согласованы: {units}.", "Units are made coherent for the substitution: {units}."]
+in_unit: ["{symbol} — в {unit}", "{symbol} in {unit}"]
+held: ["за границей таблицы принято {value}", "beyond the table, {value} is taken"]
+between: ["при {at} между {first} ({first_at}) и {second} ({second_at}) получается {value}", "at {at}, between {first} ({first_at}) and {second} ({second_at}) lies {value}"]
+nodes: ["Промежуточная интерполяция: {nodes}.", "The interpolation before this one: {nodes}."]
+check_lead: ["Проверка «{title}»", "Check “{title}”"]
+satisfied: [Условие выполнено, The condition is satisfied]
+violated: [Условие не выполнено, The condition is not satisfied]
+used: ["; коэффициент использования {ratio}", "; the utilisation is {ratio}"]
+
+checks: [Результаты проверок, Results of the checks]
+check: [Проверка, Check]
+check_condition: [Условие, Condition]
+check_actual: [Расчётное значение, Design value]
+check_limit: [Предельное значение, Limit]
+check_ratio: [Коэфф. использ., Utilisation]
+check_verdict: [Вывод, Verdict]
+pass: [выполнено, passes]
+fail: [не выполнено, fails]
+all_pass: [Все проверки выполнены., Every check passes.]
+some_fail: ["Не выполнены проверки: {titles}.", "These checks fail: {titles}."]
+no_checks: [Расчёт не содержит проверок., The calculation has no checks.]
+governing: ["Определяющая проверка — «{title}»{used}.", "The governing check is “{title}”{used}."]
+quoted: ["«{title}»", "“{title}”"]
+results: [Результаты расчёта, Results]
+warnings: ["При использовании результатов необходимо учесть следующее.", "The following must be kept in mind when the results are used."]
+to_verify_count:
+  - "Расчёт опирается на положения, требующие сверки с текстом норм ({appendix}): всего {total}, из них не сверено {open}."
+  - "The calculation rests on items to be checked against the norms ({appendix}): {total} in all, {open} of them not yet checked."
+in_appendix: [приложение А, Appendix A]
+appendix_intro:
+  - >-
+    Нормы перенесены в программу по распознанным сканам; повреждённые места восстановлены языковой моделью и
+    инженером не заверены. Ниже перечислены все такие положения, использованные в этой записке, а также
+    допущения и дополнения программы. Перед подписанием их следует сверить с официальным изданием.
+  - >-
+    The norms were brought into the program from recognised scans; damaged places were restored by a language
+    model and no engineer has certified them. Below are all such items that this note uses, with the program's own
+    conventions and additions. Check them against the official text before signing.
+appendix_empty: [В этой записке такие положения не использованы., This note uses no such items.]
+verified: ["Сверено: {by}, {date}", "Checked by {by}, {date}"]
+not_verified: [Не сверено., Not checked.]
+
+norm_entry: ["{norm} — {title}.", "{norm}: {title}."]
+layout:
+  - "Рамка и основные надписи выполнены по формам 5 и 6 ГОСТ\u00a0Р\u00a021.101-{edition}."
+  - "The frame and title blocks follow forms 5 and 6 of GOST\u00a0R\u00a021.101-{edition}."
+program:
+  - "Записка составлена программой calcnote версии {version}. Контрольная сумма исходных данных (SHA-256):"
+  - "This note was compiled by calcnote {version}. The hash of its input (SHA-256):"
