@@ -28,7 +28,7 @@ documents:
             - {soil: ИГЭ-2, bottom: 5.2 m}
             - {soil: ИГЭ-3, bottom: 15 m}
           pile: {installation: bored_grouted, side: 0.3 m, depth: 10 m, hole_diameter: 0.5 m, grout: sand, spacing: 1.5 m}
-          load: {compression: 1050 kN, holding: 320 kN}
+          load: {compression: 1050 kN, holding: 60 kN}
 
   - id: beam
     title: Усиление балки Б-2 перекрытия механического цеха

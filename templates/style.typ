@@ -17,7 +17,7 @@
   },
 )
 #let cell(x, y, width, height, size, lines, side: center, upright: false) = {
-  set text(size: size, hyphenate: false)
+  set text(size: size)
   set par(justify: false, first-line-indent: 0pt, leading: 0.45em)
   let body = lines.map(box).join(linebreak())
   place(top + left, dx: x * 1mm, dy: y * 1mm, box(
@@ -34,7 +34,7 @@
   let name = if number == none { title } else { number + if appendix { ". " } else { " " } + title }
   if appendix { pagebreak(weak: true) }
   show heading: it => block(sticky: true, width: 100%, above: 1.6em, below: 1em, {
-    set text(size: if level == 1 { 14pt } else { 13pt }, weight: "bold", hyphenate: false)
+    set text(size: if level == 1 { 14pt } else { 13pt }, weight: "bold")
     if appendix { align(center, flush(number + linebreak() + title)) } else if number == none {
       align(center, flush(title))
     } else { par(justify: false, name) }
@@ -42,25 +42,34 @@
   [#heading(level: level, name)#label(anchor)]
 }
 
+#let smaller(body) = text(size: 12pt, body)
+
+// A step's sentence is short and full of unbreakable runs, so it is set ragged.
+#let ragged(body) = par(justify: false, body)
+
 #let paragraph(role, anchor, body) = {
-  if role == "lead" { block(sticky: true, width: 100%, above: 1em, par(body)) } else if role == "item" {
-    par("–" + h(0.5em) + body)
-  } else if role == "code" { align(center, text(size: 11pt, body)) } else { par(mark(anchor) + body) }
+  if role == "step" { ragged(mark(anchor) + body) } else if role == "lead" {
+    block(sticky: true, width: 100%, above: 1em, ragged(body))
+  } else if role == "item" { par("–" + h(0.5em) + body) } else if role == "code" {
+    align(center, text(size: 11pt, body))
+  } else { par(mark(anchor) + body) }
 }
 
 // The estimate that broke the formula may be off; then the line shrinks rather than cross the frame.
-#let fitted(line, room) = context {
-  let body = box(math.equation(math.display(line.body)))
-  let width = measure(body).width
-  if width > room { [#metadata(width / room) <shrunk>] + box(scale(room / width * 100%, reflow: true, body)) } else { body }
+#let fitted(line) = context {
+  let (width, room) = (measure(line).width, text-width - 12mm)
+  if width <= room { line } else {
+    [#metadata(width / room)<shrunk>]
+    scale(room / width * 100%, reflow: true, block(width: width, line))
+  }
 }
 
 #let step(anchor, lead, number, lines, legend: (), after: none) = {
-  block(sticky: true, width: 100%, par(mark(anchor) + lead))
-  block(breakable: lines.len() > 6, sticky: legend != (), above: 0.9em, below: 0.9em, grid(
-    columns: (1fr, 12mm), align: (center + horizon, right + horizon), row-gutter: 0.8em,
+  block(sticky: true, width: 100%, ragged(mark(anchor) + lead))
+  block(breakable: lines.len() > 6, sticky: legend != (), above: 0.85em, below: 0.85em, grid(
+    columns: (1fr, 12mm), align: (center + horizon, right + horizon), row-gutter: 0.65em,
     ..lines.enumerate().map(((index, line)) => (
-      fitted(line, text-width - 12mm), if index == lines.len() - 1 { number },
+      line, if index == lines.len() - 1 { number },
     )).flatten(),
   ))
   for (index, line) in legend.enumerate() {
@@ -69,44 +78,45 @@
       hanging-indent: 1.6em, justify: false, line,
     ))
   }
-  if after != none { par(after) }
+  if after != none { ragged(after) }
 }
 
 // A caption is a heading that the contents skip, so that it gets a bookmark.
 #let caption(anchor, body) = {
-  show heading: it => text(size: 13pt, weight: "regular", hyphenate: false, flush(it.body))
+  show heading: it => text(size: 13pt, weight: "regular", flush(it.body))
   [#heading(level: 4, outlined: false, bookmarked: true, body)#label(anchor)]
 }
 
-#let data-table(anchor, title, continued, size, widths, sides, head, rows, note) = {
+// A column is its width, its alignment, and the slack that centres right-aligned numbers.
+#let data-table(anchor, title, continued, size, columns, head, rows, note) = {
   let count = head.len()
   let start = label(anchor + "-start")
+  // With one line of text a row is 8 mm high.
+  let inset = (x: 1.5mm, y: (8mm - 0.65 * size) / 2)
   block(sticky: true, above: 1em, below: 0pt, caption(anchor, title))
   set text(size: size)
   set par(justify: false, first-line-indent: 0pt, leading: 0.45em)
-  block(above: 0pt, below: if note == none { 1.3em } else { 0.7em }, table(
-    columns: widths, stroke: 0.2mm, inset: (x: 1.5mm, y: 1.6mm), align: (x, y) => sides.at(x) + horizon,
-    rows: (auto,),
+  show regex("[^\\s]{26,}"): it => it.text.clusters().map(box).join()
+  block(above: 0pt, below: if note == none { 1.5em } else { 0.8em }, table(
+    columns: columns.map(column => column.at(0)), stroke: 0.2mm,
+    align: (x, y) => columns.at(x).at(1) + horizon,
+    inset: (x, y) => inset + if y > 1 and columns.at(x).at(1) == right { (right: 1.5mm + columns.at(x).at(2)) },
     table.header(
-      table.cell(colspan: count, stroke: none, align: left, inset: (x: 0mm, top: 0mm, bottom: 2.2mm), context {
+      table.cell(colspan: count, stroke: none, align: left, inset: (x: 0mm, top: 0mm, bottom: 2.4mm), context {
         if here().page() > locate(start).page() { text(size: 13pt, continued) }
       }),
-      ..head.map(cell => table.cell(align: center + horizon, text(hyphenate: false, cell))),
+      ..head.map(cell => table.cell(align: center + horizon, cell)),
     ),
     ..rows.enumerate().map(((y, row)) => row.enumerate().map(((x, cell)) => table.cell(
       colspan: if row.len() == 1 { count } else { 1 }, breakable: false,
-      // The strut keeps a row at least 8 mm high.
-      grid(columns: (0pt, 1fr), align: (left, sides.at(x) + horizon), box(height: 4.8mm), {
-        if x == 0 and y == 0 [#metadata(none)#start]
-        text(hyphenate: true, cell)
-      }),
+      if x == 0 and y == 0 { [#metadata(none)#start] + cell } else { cell },
     ))).flatten(),
   ))
-  if note != none { block(below: 1.3em, text(size: 11pt, note)) }
+  if note != none { block(below: 1.4em, text(size: 11pt, note)) }
 }
 
 #let drawing(anchor, title, key, svg) = block(breakable: false, width: 100%, above: 1em, below: 1.3em, align(center, {
   image(bytes(svg), format: "svg")
-  if key != none { text(size: 11pt, hyphenate: false, flush(key)) }
+  if key != none { text(size: 11pt, flush(key)) }
   caption(anchor, title)
 }))

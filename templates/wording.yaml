@@ -13,7 +13,7 @@ appendix: [Приложение А, Appendix A]
 appendix_letter: [А, A]
 appendix_title: ["Положения, требующие сверки с текстом норм", Items to be checked against the text of the norms]
 
-by_norm: ["Расчёт выполнен по документу: {norm} — {title}.", "The calculation follows {norm}: {title}."]
+by_norm: ["Основной нормативный документ — {title}.", "The calculation follows {title}."]
 units_si: [Величины приведены в единицах СИ., Quantities are in SI units.]
 units_tf: ["Силы приведены в тонна-силах и килограмм-силах (1 тс = 9,80665 кН).", Forces are in tonnes-force and kilograms-force (1 tf = 9.80665 kN).]
 how_to_read:
@@ -51,19 +51,18 @@ default_note: ["* Значение не задано и принято по ум
 "no": [нет, "no"]
 
 where: [где, where]
-here: [" Здесь {meanings}.", " Here {meanings}."]
+here: ["Здесь {meanings}.", "Here {meanings}."]
 at: ["при {values}", "at {values}"]
 limited: ["Так как {condition}, принимается {value}.", "As {condition}, {value} is taken."]
 since: ["Так как {condition}, {outcome}", "As {condition}, {outcome}"]
 condition: [Проверяется условие, The condition is tested]
 hence: ["Следовательно, {outcome}.", "Hence {outcome}."]
-put_back: [Найденное решение подставляется в уравнение, The solution is put back into the equation]
+put_back: [Обе части уравнения при найденных значениях, Both sides of the equation at the values found]
 found: ["Получено: {values}.", "This gives {values}."]
-empirical: ["Формула эмпирическая и верна только в таких единицах: {units}.", "The formula is empirical and holds only in these units: {units}."]
-converted: ["При подстановке единицы согласованы: {units}.", "Units are made coherent for the substitution: {units}."]
-in_unit: ["{symbol} — в {unit}", "{symbol} in {unit}"]
+empirical: ["Формула эмпирическая, единицы подстановки: {units}.", "The formula is empirical; it takes {units}."]
+converted: ["При подстановке единицы согласованы: {units}.", "In coherent units, {units}."]
 held: ["за границей таблицы принято {value}", "beyond the table, {value} is taken"]
-between: ["при {at} между {first} ({first_at}) и {second} ({second_at}) получается {value}", "at {at}, between {first} ({first_at}) and {second} ({second_at}) lies {value}"]
+between: ["при {at} значения {first} (для {first_at}) и {second} (для {second_at}) дают {value}", "at {at}, the values {first} (for {first_at}) and {second} (for {second_at}) give {value}"]
 nodes: ["Промежуточная интерполяция: {nodes}.", "The interpolation before this one: {nodes}."]
 check_lead: ["Проверка «{title}»", "Check “{title}”"]
 satisfied: [Условие выполнено, The condition is satisfied]
@@ -101,9 +100,8 @@ appendix_intro:
     conventions and additions. Check them against the official text before signing.
 appendix_empty: [В этой записке такие положения не использованы., This note uses no such items.]
 verified: ["Сверено: {by}, {date}", "Checked by {by}, {date}"]
-not_verified: [Не сверено., Not checked.]
+not_verified: ["Не\u00a0сверено.", "Not\u00a0checked."]
 
-norm_entry: ["{norm} — {title}.", "{norm}: {title}."]
 layout:
   - "Рамка и основные надписи выполнены по формам 5 и 6 ГОСТ\u00a0Р\u00a021.101-{edition}."
   - "The frame and title blocks follow forms 5 and 6 of GOST\u00a0R\u00a021.101-{edition}."

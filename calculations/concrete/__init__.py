@@ -24,8 +24,8 @@ SP52 = Norm(
     "sp52-101",
     Text("СП\u00a052-101-2003", "SP\u00a052-101-2003"),
     Text(
-        "Бетонные и железобетонные конструкции без предварительного напряжения арматуры",
-        "Concrete and reinforced concrete structures without prestressing",
+        "СП\u00a052-101-2003 «Бетонные и железобетонные конструкции без предварительного напряжения арматуры»",
+        "SP\u00a052-101-2003 “Concrete and reinforced concrete structures without prestressing”",
     ),
     Text(
         "На практике заменён СП\u00a063.13330, где часть сопротивлений арматуры иная.",
@@ -125,9 +125,8 @@ _NUMBERS = Text(
     "The code's text was not available: the values agree with worked examples and public sources, "
     "but the numbers of its tables and clauses are recalled.",
 )
-_CONCRETE = SP52.part("concrete", Text("таблицы\u00a05.1, 5.2, 5.4", "Tables\u00a05.1, 5.2, 5.4"), CONFIRMED).but(
-    "numbers", RECALLED, _NUMBERS
-)
+_TABLES = SP52.part("concrete", Text("таблицы\u00a05.1, 5.2, 5.4", "Tables\u00a05.1, 5.2, 5.4"), CONFIRMED)
+_CONCRETE = _TABLES.using(_TABLES.but("numbers", RECALLED, _NUMBERS))
 _STEEL = SP52.part(
     "steel", Text("таблица\u00a05.8, п.\u00a05.2.10", "Table\u00a05.8, clause\u00a05.2.10"), RECALLED, _NUMBERS
 )

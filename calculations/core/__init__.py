@@ -12,12 +12,16 @@ from .expression import (
     absolute,
     brackets,
     ceil,
+    cos,
+    exp,
     greatest,
     least,
     ln,
     pi,
     ratio,
+    sin,
     sqrt,
+    tan,
 )
 from .formula import Check, Equation, Formula
 from .inputs import ANY, FRACTION, NOT_NEGATIVE, POSITIVE, REQUIRED, Input, Range, entry, quantity
@@ -71,7 +75,9 @@ __all__ = [
     "brackets",
     "ceil",
     "compare",
+    "cos",
     "entry",
+    "exp",
     "greatest",
     "in_percent",
     "joined",
@@ -82,5 +88,7 @@ __all__ = [
     "pi",
     "quantity",
     "ratio",
+    "sin",
     "sqrt",
+    "tan",
 ]  # fmt: skip

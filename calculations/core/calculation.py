@@ -83,6 +83,9 @@ class Calculation:
                 raise missing(*scope._wanted[symbol])
         raise LookupError(f"{symbol.name} is used before it is calculated")
 
+    def get(self, symbol: Symbol, default: float = 0.0) -> float:
+        return default if symbol not in self else self[symbol]  # noqa: SIM401
+
     def show(self, symbol: Symbol) -> Amount:
         """`symbol = value`, for a sentence or a label."""
         return Amount(self[symbol], symbol.unit, symbol)

@@ -77,11 +77,17 @@ def plan_of(node: Expr, rows: int = 0, absent: frozenset[Symbol] = frozenset()) 
         if not terms:
             raise ValueError("a sum needs the rows of a repeat")
         if part.function == "sum" or rows == 1:
-            return reduce(operator.add, terms)  # type: ignore[no-any-return]
+            return reduce(operator.add, terms)
         return Call(part.function, tuple(terms))
 
     expanded = expand(written, None)
+    if rows == 1:
+        written = _without_sums(written)
     return Plan(written, expanded, tuple(slots), symbols_of(written), _evaluator(expanded))
+
+
+def _without_sums(node: Expr) -> Expr:
+    return node.body if isinstance(node, Over) else rebuilt(node, _without_sums)
 
 
 def _evaluator(node: Expr) -> Evaluator:

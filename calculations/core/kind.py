@@ -21,6 +21,7 @@ class Kind(Generic[_Input]):
 
     title: Text
     task: Text
+    premises: Text  # the model, and its axes and signs
     norm: Norm
     input: type[_Input]
     procedure: Callable[[Calculation, _Input], None]

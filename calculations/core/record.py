@@ -31,7 +31,7 @@ class Step:
     source: Source
 
     def sources(self) -> Iterable[Source]:
-        return (self.source,)
+        return (self.source, *self.source.additions)
 
 
 @dataclass(slots=True)
@@ -66,7 +66,7 @@ class LookupStep(Step):
     lead: Text | None
 
     def sources(self) -> Iterable[Source]:
-        return (self.source, *self.reading.doubts)
+        return (self.source, *self.source.additions, *self.reading.doubts)
 
 
 @dataclass(slots=True)
@@ -238,5 +238,5 @@ class Record:
             if isinstance(entry, Step):
                 found.update((source.id, source) for source in entry.sources())
             elif isinstance(entry, Remark) and entry.source:
-                found[entry.source.id] = entry.source
+                found.update((source.id, source) for source in (entry.source, *entry.source.additions))
         return list(found.values())

@@ -30,21 +30,26 @@ class Source:
     provenance: Provenance
     doubt: Text | None = None
     norm: "Norm | None" = None
+    additions: tuple["Source", ...] = ()
 
     def __post_init__(self) -> None:
         if self.provenance.needs_checking and self.doubt is None:
             raise ValueError(f"{self.id} is {self.provenance.name}: say what must be checked")
 
+    def using(self, *additions: "Source") -> "Source":
+        """The same citation and provenance, applied with conventions or doubts that the appendix must list."""
+        return replace(self, additions=self.additions + additions)
+
     def but(self, key: str, provenance: Provenance, doubt: Text) -> "Source":
         """The same place in the norm, with a part that is less sure than the rest."""
-        return replace(self, id=f"{self.id}.{key}", provenance=provenance, doubt=doubt)
+        return replace(self, id=f"{self.id}.{key}", provenance=provenance, doubt=doubt, additions=())
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Norm:
     key: str
     designation: Text
-    title: Text
+    title: Text  # the full reference
     status: Text | None = None  # said in every note that follows a withdrawn or advisory text
 
     def formula(self, number: str, provenance: Provenance, doubt: Text | None = None) -> Source:
@@ -61,6 +66,16 @@ class Norm:
     def clause(self, number: str, provenance: Provenance, doubt: Text | None = None) -> Source:
         place = Text(f"п.\u00a0{number}", f"clause\u00a0{number}")
         return self.part(f"clause-{number}", place, provenance, doubt)
+
+    def clauses(self, numbers: str, provenance: Provenance, doubt: Text | None = None) -> Source:
+        """`numbers` is as printed: "9.3, 10.2" or "4.1.31–4.1.33"."""
+        key = numbers.replace(", ", "-").replace("–", "-")
+        return self.part(f"clauses-{key}", Text(f"пп.\u00a0{numbers}", f"clauses\u00a0{numbers}"), provenance, doubt)
+
+    def appendix(self, name: str, provenance: Provenance, doubt: Text | None = None) -> Source:
+        return self.part(
+            f"appendix-{name}", Text(f"приложение\u00a0{name}", f"appendix\u00a0{name}"), provenance, doubt
+        )
 
     def part(self, key: str, place: Text, provenance: Provenance, doubt: Text | None = None) -> Source:
         cite = neutral("{norm}, {place}", norm=self.designation, place=place)

@@ -94,7 +94,7 @@ class Unit:
         total = Unit()
         for atom, power in self.powers:
             total *= (atom.tf or Unit(((atom, Fraction(1)),))) ** power
-        return total
+        return self if total == self else total
 
     def label(self, language: Language) -> str:
         return self._labels[language]
@@ -113,9 +113,7 @@ class Unit:
                 return name
             if spelling == "ascii":
                 return f"{name}^{float(power):g}"
-            if power.denominator == 1:
-                return name + superscript(int(power))
-            return f"{name}{superscript(power.numerator)}⁄{str(power.denominator).translate(_SUBSCRIPTS)}"
+            return name + superscript(int(power)) if power.denominator == 1 else f"√{raised(atom, 2 * power)}"
 
         dot = "*" if spelling == "ascii" else "·"
         above = [raised(atom, power) for atom, power in self.powers if power > 0]
@@ -128,7 +126,6 @@ class Unit:
         return f"{dot.join(above) or '1'}/{divisor}"
 
 
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _CATALOGUE: list[Unit] = []
 
 

@@ -114,7 +114,7 @@ _FRP_STATE = (
 )
 _COMPRESSION, _TENSION = N_b + sigma_sc * A_sc, sigma_s * A_s + sigma_f * A_f
 INTERNAL_MOMENT = Formula(M_dm, sigma_s * A_s * h_0 + sigma_f * A_f * h - sigma_sc * A_sc * a_c - N_b * z_b, _MODEL)
-INITIAL_STRAIN = Formula(eps_bi, kappa * (h - x_n), GUIDE.clause("4.1.32", READ))
+INITIAL_STRAIN = Formula(eps_bi, kappa * (h - x_n), GUIDE.clauses("4.1.31–4.1.33", READ))
 CYLINDER_STRENGTH = Formula(f_c, 0.8 * B, _CYLINDER)
 DEBONDING_STRAIN = Formula(eps_fd, 0.41 * sqrt(f_c / K), _DEBONDING, at_most=eps_fu, holds_in="si")
 DEBONDING_CAPACITY = Formula(M_fd, Greatest(M_dm), _WITH_DEBONDING)

@@ -1,7 +1,7 @@
 """Drawings of strengthened sections."""
 
 from calcnote.calculations.concrete import R_b
-from calcnote.calculations.core import Calculation, Text, neutral
+from calcnote.calculations.core import Amount, Calculation, Symbol, Text, neutral
 from calcnote.calculations.core.drawing import Drawing, Scale, bare, scale, spread
 from calcnote.calculations.core.units import System, mm
 
@@ -59,11 +59,11 @@ def _draw_sizes(
     web = across(-calc[b] / 2), across(calc[b] / 2)
     if member.section.flanged:
         drawing.dimension_x(across(-calc[b_f] / 2), across(calc[b_f] / 2), _TOP - 7, bare(calc[b_f], mm), _TOP)
-        drawing.dimension_x(*web, soffit + 16, bare(calc[b], mm), soffit)
+        drawing.dimension_x(*web, soffit + 16, _named(calc, b), soffit)
         drawing.dimension_y(_TOP, down(calc[h_f]), right + 7, bare(calc[h_f], mm), right)
     else:
         drawing.dimension_x(*web, _TOP - 7, bare(calc[b], mm), _TOP)
-    drawing.dimension_x(across(-calc[w_f] / 2), across(calc[w_f] / 2), soffit + 9, bare(calc[w_f], mm), soffit + 2)
+    drawing.dimension_x(across(-calc[w_f] / 2), across(calc[w_f] / 2), soffit + 9, _named(calc, w_f), soffit + 2)
     drawing.dimension_y(_TOP, soffit, left - 13, bare(calc[h], mm), web[0])
     drawing.dimension_y(_TOP, down(calc[h_0]), left - 6, bare(calc[h_0], mm), web[0])
 
@@ -76,8 +76,10 @@ def _draw_forces(drawing: Drawing, calc: Calculation, member: BentMember, down: 
     drawing.box((_FACE, _TOP), (_FACE + 9, zone), "thin", "tint")
     drawing.line((start, zone), (_FACE, zone), stroke="dashed")
     drawing.line((start, down(calc[h_0])), (_FACE, down(calc[h_0])), stroke="heavy")
-    drawing.dimension_y(_TOP, zone, start - 3, "", start)
-    drawing.label((start - 3, _TOP - 4), calc.show(x))
+    fits = zone - _TOP > 17
+    drawing.dimension_y(_TOP, zone, start - 3, _named(calc, x) if fits else "", start)
+    if not fits:
+        drawing.label((start - 3, _TOP - 4), _named(calc, x))
     forces = [(calc[x] / 2, R_b, True), (calc[h_0], sigma_s, False), (calc[h], sigma_f, False)]
     if member.compression_bars:
         drawing.line((start, down(calc[a_c])), (_FACE, down(calc[a_c])), stroke="main")
@@ -87,3 +89,7 @@ def _draw_forces(drawing: Drawing, calc: Calculation, member: BentMember, down: 
         near, far = (_FACE + (9 if stress is R_b else 0), y), (_FACE + 18, y)
         drawing.arrow(*((far, near) if pushes else (near, far)))
         drawing.callout((_FACE + 18.5, y), (_FACE + 23.5, label_y), calc.show(stress))
+
+
+def _named(calc: Calculation, size: Symbol) -> Amount:
+    return Amount(calc[size], mm, size, bare=True)

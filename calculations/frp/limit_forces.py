@@ -117,7 +117,7 @@ _COMPRESSED_BARS = GUIDE.addition(
         "the constants of (4.12); it is below $R_sc$ only for a shallow compression zone.",
     ),
 )
-_BARE = MANUAL.part("clauses-3.18-3.20", Text("пп.\u00a03.18, 3.20", "clauses\u00a03.18, 3.20"), CONFIRMED)
+_BARE = MANUAL.clauses("3.18, 3.20", CONFIRMED)
 _BARE_LIMITED = _BARE.but(
     "over-reinforced",
     RECALLED,
@@ -144,7 +144,7 @@ COMPRESSED_MOMENT = Formula(S_b, b * x**2 / 2 + b_ov * t**2 / 2, _FLANGE)
 BAR_COMPRESSION = Formula(sigma_sc, E_s * 0.0035 * (1 - 0.8 * a_c / x), _COMPRESSED_BARS, at_least=_ZERO, at_most=R_sc)
 
 # The bare section
-LIMITING_RATIO = Formula(xi_R, 0.8 / (1 + R_s / E_s / 0.0035), GUIDE.formula("4.12", CONFIRMED))
+LIMITING_RATIO = Formula(xi_R, 0.8 / (1 + R_s / (0.0035 * E_s)), GUIDE.formula("4.12", CONFIRMED))
 LIMITING_DEPTH = Formula(x_R, xi_R * h_0, _BARE)
 PLAIN_DEPTH = Formula(x_0, R_s * A_s / (R_b * b), _BARE)
 _BAR_COUPLE = sigma_sc * A_sc * (h_0 - a_c)
@@ -187,10 +187,12 @@ RELATIVE_DEPTHS = (
 )
 BAR_STRAIN = Formula(eps_s, (eps_fu + eps_bi) * (h_0 - x) / (h - x), ELEMENTARY)
 _COUPLES = A_f * sigma_f * (h - 0.5 * x) + A_s * sigma_s * (h_0 - 0.5 * x) + A_sc * sigma_sc * (0.5 * x - a_c)
-AT_FRP_LIMIT = Formula(M_ult, _COUPLES, GUIDE.formula("4.18", READ))
-AT_CRUSHING = Formula(M_ult, _COUPLES, GUIDE.formula("4.20", CONFIRMED))
-OVER_REINFORCED = Formula(M_ult, _COUPLES, GUIDE.formula("4.22", READ))
-FLANGED = Formula(M_ult, sigma_f * A_f * h + sigma_s * A_s * h_0 - sigma_sc * A_sc * a_c - R_b * S_b, _FLANGE)
+_ABOUT_THE_FACE = sigma_f * A_f * h + sigma_s * A_s * h_0 - sigma_sc * A_sc * a_c - R_b * S_b
+# For each way to fail: the formula of a rectangle, then the same equilibrium for a flanged section.
+AT_FRP_LIMIT, AT_CRUSHING, OVER_REINFORCED = (
+    (Formula(M_ult, _COUPLES, source), Formula(M_ult, _ABOUT_THE_FACE, source.using(_FLANGE)))
+    for source in (GUIDE.formula("4.18", READ), GUIDE.formula("4.20", CONFIRMED), GUIDE.formula("4.22", READ))
+)
 GAIN = Formula(gain, M_ult / M_ult0 - 1, GUIDE.clause("1.3", READ))
 FRP_AT_LIMIT = sigma_free >= R_fu
 BARS_YIELD = sigma_s >= R_s
@@ -301,8 +303,8 @@ def strengthened_section(calc: Calculation, member: BentMember) -> None:
     calc.compute_all(*ZONE)
     calc.solve(_equilibrium(x, flanged, member.compression_bars is not None), _JUST_BELOW_THE_FACE, calc[h])
     calc.compute_all(*RELATIVE_DEPTHS)
-    rectangle = _failure_mode(calc)
-    calc.compute_all(*((COMPRESSED_MOMENT, FLANGED) if flanged else (rectangle,)))
+    rectangle, with_flange = _failure_mode(calc)
+    calc.compute_all(*((COMPRESSED_MOMENT, with_flange) if flanged else (rectangle,)))
     calc.compute(GAIN)
     if compare(calc[gain], "<", 0.1) or compare(calc[gain], ">", 0.6):
         irrational = Text(
@@ -312,7 +314,7 @@ def strengthened_section(calc: Calculation, member: BentMember) -> None:
         calc.warn(irrational(gain=in_percent(calc[gain])), GAIN.source)
 
 
-def _failure_mode(calc: Calculation) -> Formula:
+def _failure_mode(calc: Calculation) -> tuple[Formula, Formula]:
     frp_first = Text("прочность сечения исчерпывается по ФАС", "the FRP limits the strength of the section")
     concrete_first = Text(
         "сжатый бетон разрушается раньше, чем ФАС достигает предела",

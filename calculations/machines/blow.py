@@ -27,7 +27,9 @@ f = Symbol("f", m**2, "площадь поршня", "area of the piston")
 epsilon = Symbol("epsilon", ONE, "коэффициент восстановления скорости удара", "coefficient of restitution")
 e = Symbol("e", m, "эксцентриситет удара", "eccentricity of the blow")
 A_rot = Symbol("A'_z", AMPLITUDE, "амплитуда от поворота фундамента", "amplitude due to rocking")
-A_rot_max = Symbol("A'_z,max", AMPLITUDE, "наибольшая амплитуда от поворота", "largest amplitude due to rocking")
+A_rot_i = Symbol(
+    "A'_z,i", AMPLITUDE, "амплитуда от поворота при ударе одного молота", "amplitude due to rocking under one hammer"
+)
 Q_1 = Symbol(
     "Q_1",
     kN,
@@ -71,9 +73,9 @@ ROTATION = Formula(
     (1 + epsilon) * V * Q_0 * absolute(e) * l * beta / (2 * Q * h_2**2 * lambda_phi * (1 + beta) * (1 + 1.67 * xi_phi)),
     GUIDE.formula("126", CONFIRMED),
 )
-OF_ONE_BLOW = Formula(A_i, A_z + A_rot, GUIDE.formula("125", CONFIRMED))
-OF_LONE_CENTRAL_BLOW = Formula(A, A_z, GUIDE.clause("4.10", READ))
-LARGEST_ROTATION = Formula(A_rot_max, Greatest(A_rot), ROTATION.source)
+OF_LONE_HAMMER = Formula(A, A_z + A_rot, GUIDE.formula("125", CONFIRMED))
+ROTATION_BY_ONE, OF_ONE_OF_SEVERAL = (formula.of({A: A_i, A_rot: A_rot_i}) for formula in (ROTATION, OF_LONE_HAMMER))
+LARGEST_ROTATION = Formula(A_rot, Greatest(A_rot_i), ROTATION.source)
 PAD_STRESS = Formula(
     sigma, 0.5 * Q_0 * V * sqrt(E_p / (Q_1 * F_1 * b_p)), GUIDE.formula("127", CONFIRMED), holds_in="tf"
 )

@@ -44,7 +44,7 @@ class _View(NamedTuple):
 def hammer_foundation(calc: Calculation, foundation: Foundation, blows: Sequence[float], _: System) -> Drawing:
     base, parts = foundation.base, foundation.installation.parts
     boxes = [_box(part) for part in parts] if parts else _sketch(calc, base, blows)
-    view = _fit(boxes, base, calc[h_2] if h_2 in calc else 0)
+    view = _fit(boxes, base, calc.get(h_2))
     drawing = Drawing(height=view.y(-view.half_width) + 7)
     _draw_ground(drawing, view, foundation)
     drawing.box((view.x(-base.length / 2), view.y(base.width / 2)), (view.x(base.length / 2), view.y(-base.width / 2)))
@@ -55,7 +55,7 @@ def hammer_foundation(calc: Calculation, foundation: Foundation, blows: Sequence
         Text("Вверху — разрез, внизу — план; размеры в метрах", "Section above, plan below; sizes in metres")
     )
     if h_2 in calc:
-        x, y = (view.x(calc[x_c]) if x_c in calc else _MIDDLE), view.y(calc[y_c] if y_c in calc else 0)
+        x, y = view.x(calc.get(x_c)), view.y(calc.get(y_c))
         drawing.dimension_y(view.z(calc[h_2]), view.z(0), view.x(-view.half_length) - 12, bare(calc[h_2], m, 3), x)
         drawing.centre_of_gravity((x, view.z(calc[h_2])))
         drawing.centre_of_gravity((x, y))
@@ -154,7 +154,7 @@ def _draw_boxes(drawing: Drawing, view: _View, boxes: Sequence[_Box]) -> None:
 def _name_boxes(drawing: Drawing, view: _View, boxes: Sequence[_Box], numbered: bool) -> None:
     named = [(number, box) for number, box in enumerate(boxes, 1) if numbered or box.name]
     targets = [
-        (view.x(box.x + 0.46 * box.length), view.z(box.bottom + box.height * (0.2 if box.fill == "concrete" else 0.7)))
+        (view.x(box.x + 0.46 * box.length), view.z(box.bottom + box.height * (0.7 if box.fill == "shade" else 0.15)))
         for _, box in named
     ]
     levels = spread([y - 3 for _, y in targets], last=max(view.z(0) + 6, 4.4 * len(targets)))

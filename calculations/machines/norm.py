@@ -8,10 +8,10 @@ GUIDE = Norm(
     "niiosp",
     Text("Руководство НИИОСП", "NIIOSP Guide"),
     Text(
-        "Руководство по проектированию фундаментов машин с динамическими нагрузками (к главе СНиП\u00a0II-19-79). "
-        "М.: Стройиздат, 1982",
-        "Guide to the design of foundations of machines with dynamic loads (to SNiP\u00a0II-19-79). "
-        "Moscow: Stroyizdat, 1982",
+        "«Руководство по проектированию фундаментов машин с динамическими нагрузками» к главе СНиП\u00a0II-19-79 (М.: "
+        "Стройиздат, 1982), в ссылках — Руководство НИИОСП",
+        "“Guide to the design of foundations of machines with dynamic loads” to SNiP\u00a0II-19-79 (Moscow: "
+        "Stroyizdat, 1982), cited as the NIIOSP Guide",
     ),
     Text(
         "Эта редакция заменена: вместо СНиП\u00a0II-19-79 были введены СНиП\u00a02.02.05-87, а затем "
@@ -25,5 +25,7 @@ GUIDE = Norm(
 SNIP_BASES = Norm(
     "snip-ii-15-74",
     Text("СНиП\u00a0II-15-74", "SNiP\u00a0II-15-74"),
-    Text("Основания зданий и сооружений", "Bases of buildings and structures"),
+    Text(
+        "СНиП\u00a0II-15-74 «Основания зданий и сооружений»", "SNiP\u00a0II-15-74 “Bases of buildings and structures”"
+    ),
 )

@@ -24,7 +24,7 @@ from .inputs import Foundation, Ground
 from .norm import GUIDE, PACKAGE, SNIP_BASES
 from .symbols import R_0, F, Q, R, b, b_min, delta, delta_adm, gamma, h_d, k_1, k_2, l, m_0, m_1, p, p_adm, x_c, y_c
 
-_APPENDIX_4 = SNIP_BASES.part("appendix-4", Text("приложение 4", "appendix 4"), CONFIRMED)
+_APPENDIX_4 = SNIP_BASES.appendix("4", CONFIRMED)
 _SHALLOW = _APPENDIX_4.but(
     "shallow",
     RECALLED,
@@ -33,7 +33,7 @@ _SHALLOW = _APPENDIX_4.but(
         "The formula of the design pressure for a depth of up to 2 m.",
     ),
 )
-_PRESSURE = GUIDE.formula("47", CONFIRMED)
+CONDITION = GUIDE.formula("47", CONFIRMED)
 _OFFSET = GUIDE.clause("5.12", READ)
 _STRICT_OFFSET = _OFFSET.but(
     "weak-soil",
@@ -52,14 +52,14 @@ SHORTER_SIDE = Formula(b_min, least(l, b), _APPENDIX_4)
 _FOR_WIDTH = R_0 * (1 + k_1 * (b_min - _ONE_METRE) / _ONE_METRE)
 SHALLOW_RESISTANCE = Formula(R, _FOR_WIDTH * (h_d + _TWO_METRES) / Number(4, m), _SHALLOW)
 DEEP_RESISTANCE = Formula(R, _FOR_WIDTH + k_2 * gamma * (h_d - _TWO_METRES), _APPENDIX_4)
-MEAN_PRESSURE = Formula(p, Q / F, _PRESSURE)
-ALLOWABLE_PRESSURE = Formula(p_adm, m_0 * m_1 * R, _PRESSURE)
+MEAN_PRESSURE = Formula(p, Q / F, CONDITION)
+ALLOWABLE_PRESSURE = Formula(p_adm, m_0 * m_1 * R, CONDITION)
 OFFSET = Formula(delta, greatest(absolute(x_c) / l, absolute(y_c) / b), _OFFSET)
 OFFSET_ALONG = Formula(delta, absolute(x_c) / l, _OFFSET)
 OFFSET_ACROSS = Formula(delta, absolute(y_c) / b, _OFFSET)
 
 PRESSURE = Check(
-    "pressure", Text("Статическое давление на основание", "Static pressure on the base"), p <= p_adm, _PRESSURE
+    "pressure", Text("Статическое давление на основание", "Static pressure on the base"), p <= p_adm, CONDITION
 )
 CENTROID = Check(
     "centroid", Text("Смещение центра тяжести", "Offset of the centre of gravity"), delta <= delta_adm, _OFFSET, True

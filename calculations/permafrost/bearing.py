@@ -37,8 +37,10 @@ _BRIDGES = SP25.clause("12.13", READ)
 _SHORT_TERM = SP25.convention(
     "short-term-load",
     Text(
-        "Коэффициент $n_t$ повышает сопротивление только кратковременной части нагрузки, поэтому на него делится эта часть.",
-        "The factor $n_t$ raises the resistance to the short-term part of the load only, so that part is divided by it.",
+        "Коэффициент $n_t$ повышает сопротивление только кратковременной части нагрузки, поэтому на него делится эта "
+        "часть.",
+        "The factor $n_t$ raises the resistance to the short-term part of the load only, so that part is divided by "
+        "it.",
     ),
 )
 _IMPORTANCE = SP22.clause(

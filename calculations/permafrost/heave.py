@@ -48,9 +48,9 @@ _UNKNOWN = SP25.convention(
     "heave-row",
     Text(
         "Если показатель, по которому выбирается строка таблицы 7.8, не задан, принимается худшая строка для этого "
-        "грунта; торф считается сильнопучинистым.",
+        "грунта; торф отнесён к верхней строке.",
         "Where the index that picks the row of Table 7.8 is not given, the worst row for the soil is taken; peat "
-        "counts as strongly heaving.",
+        "takes the top row.",
     ),
 )
 
@@ -59,7 +59,7 @@ STRESS = Table(PACKAGE, "heave-stress", _T78, kPa, Named(), Linear(m, "hold", "h
 ON_SURFACE = Formula(tau_fh, gamma_af * tau_tab, _T78)
 FORCE = Formula(F_fh, u * Sum(tau_fh * h_i), _CONDITION)
 HOLDING_LOAD = Formula(F_h, 0.9 * (F_min + G), _CONDITION)
-HOLDING_LOAD_LESS_UPLIFT = Formula(F_h, 0.9 * (F_min + G) - F_up, _UPLIFT)
+HOLDING_LOAD_LESS_UPLIFT = Formula(F_h, 0.9 * (F_min + G) - F_up, _CONDITION.using(_UPLIFT))
 DEMAND = Formula(F_net, F_fh - F_h, _CONDITION)
 CAPACITY = Formula(F_r_adm, gamma_ch / gamma_nh * F_r, _CONDITION)
 
@@ -139,12 +139,9 @@ def _susceptibility(calc: Calculation, stratum: Stratum) -> Heave:
         )
         calc.warn(unknown(layer=stratum.index + 1), _UNKNOWN)
         return worst
-    heave = _by_index(soil, calc[index])
-    calc.say(
-        Text("При {index} это {heave}", "With {index} this is {heave}")(index=calc.show(index), heave=heave),
-        None if heave is Heave.none else _T78,
-    )
-    return heave
+    chosen = Text("Пучинистость определяется по значению {index}", "The frost susceptibility follows from {index}")
+    calc.say(chosen(index=calc.show(index)))
+    return _by_index(soil, calc[index])
 
 
 def _by_index(soil: Soil, index: float) -> Heave:

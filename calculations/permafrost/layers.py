@@ -50,9 +50,9 @@ class Decomposition(Choice):
 
 
 class Heave(Choice):
-    high = "сильнопучинистый грунт", "strongly heaving soil"
-    medium = "среднепучинистый грунт", "moderately heaving soil"
-    low = "слабопучинистый грунт", "weakly heaving soil"
+    high = "высокая пучинистость", "high frost susceptibility"
+    medium = "средняя пучинистость", "medium frost susceptibility"
+    low = "низкая пучинистость", "low frost susceptibility"
     none = "непучинистый грунт", "non-heaving soil"
 
 
@@ -181,9 +181,13 @@ class SoilDescription(Input):
         return compare(self.ice_content, ">=", 0.2)
 
 
-class Layer(SoilDescription):
+class _Extent(Input):
     thickness: float | None = quantity(s.thickness, None)
     bottom: float | None = quantity(s.bottom, None)
+
+
+class Layer(SoilDescription, _Extent):
+    """Only the last layer may be endless, with neither a thickness nor a bottom."""
 
 
 @dataclass(frozen=True)

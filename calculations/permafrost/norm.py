@@ -8,10 +8,10 @@ SP25 = Norm(
     "sp25",
     Text("СП\u00a025.13330.2012", "SP\u00a025.13330.2012"),
     Text(
-        "Основания и фундаменты на вечномёрзлых грунтах. Актуализированная редакция СНиП\u00a02.02.04-88 "
-        "(первое издание, без изменений № 1–4)",
-        "Soil bases and foundations on permafrost soils. Updated edition of SNiP\u00a02.02.04-88 "
-        "(first printing, without Amendments 1–4)",
+        "СП\u00a025.13330.2012 «Основания и фундаменты на вечномёрзлых грунтах» (актуализированная редакция "
+        "СНиП\u00a02.02.04-88; первое издание, без изменений № 1–4)",
+        "SP\u00a025.13330.2012 “Soil bases and foundations on permafrost soils” (the updated SNiP\u00a02.02.04-88; "
+        "first printing, without Amendments 1–4)",
     ),
     Text(
         "Эта редакция отменена и заменена СП\u00a025.13330.2020; результаты расчёта не являются результатами "
@@ -23,8 +23,13 @@ SP25 = Norm(
 SP22 = Norm(
     "sp22",
     Text("СП\u00a022.13330.2011", "SP\u00a022.13330.2011"),
-    Text("Основания зданий и сооружений", "Soil bases of buildings and structures"),
+    Text(
+        "СП\u00a022.13330.2011 «Основания зданий и сооружений»",
+        "SP\u00a022.13330.2011 “Soil bases of buildings and structures”",
+    ),
 )
 GOST_25100 = Norm(
-    "gost25100", Text("ГОСТ\u00a025100", "GOST\u00a025100"), Text("Грунты. Классификация", "Soils. Classification")
+    "gost25100",
+    Text("ГОСТ\u00a025100", "GOST\u00a025100"),
+    Text("ГОСТ\u00a025100 «Грунты. Классификация»", "GOST\u00a025100 “Soils. Classification”"),
 )

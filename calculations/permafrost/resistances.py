@@ -1,5 +1,7 @@
 """Design resistances of a frozen layer at a temperature: tested, or from the tables of appendix В."""
 
+from functools import cache
+
 from calcnote.calculations.core import (
     READ,
     RECALLED,
@@ -18,6 +20,7 @@ from calcnote.calculations.core import (
     least,
     out_of_range,
 )
+from calcnote.calculations.core.expression import Comparison
 from calcnote.calculations.core.units import ONE, degC, kPa, m, percent
 from calcnote.calculations.soils import Soil
 
@@ -67,8 +70,10 @@ NO_VALUE = SP25.convention(
 _CAP = SP25.convention(
     "cap",
     Text(
-        "Табличное сопротивление засолённого или заторфованного грунта принимается не выше, чем у такого же грунта без солей и органики.",
-        "The tabulated resistance of saline or peaty soil is not taken above that of the same soil without salts or peat.",
+        "Табличное сопротивление засолённого или заторфованного грунта принимается не выше, чем у такого же грунта "
+        "без солей и органики.",
+        "The tabulated resistance of saline or peaty soil is not taken above that of the same soil without salts or "
+        "peat.",
     ),
 )
 _COARSE = SP25.convention(
@@ -239,8 +244,11 @@ class Resistances:
             return self.layer.state
         if not self.layer.plain:
             return State.plastic
-        limit = self.calc.look_up(T_hard, HARD_BELOW, self.layer.soil)
-        return State.hard if compare(self.calc[self.temperature], "<", limit) else State.plastic
+        self.calc.look_up(T_hard, HARD_BELOW, self.layer.soil)
+        hard, plastic = (Text("это {state}", "this is {state}")(state=state) for state in (State.hard, State.plastic))
+        return (
+            State.hard if self.calc.holds(_is_hard(self.temperature), _HARD, "hard", hard, plastic) else State.plastic
+        )
 
     def _side_table(self, result: Symbol, plain: Table) -> Symbol:
         layer = self.layer
@@ -312,6 +320,11 @@ class Resistances:
             raise NoValue("out-of-range", shallow, source=TIP.source)
 
 
+@cache
+def _is_hard(temperature: Symbol) -> Comparison:
+    return temperature < T_hard
+
+
 _Lookup = tuple[Table, Choice, *tuple[Symbol, ...]]
 _SPECIAL_TABLES = {
     table.source.id for table in (*SALINE_TIP.values(), *SALINE_ADFREEZE.values(), PEATY_TIP, PEAT_SIDE[SHEAR])
@@ -332,7 +345,7 @@ def require_tables_allowed(calc: Calculation, ground: Ground) -> None:
                 "at responsibility level {level} this value must be tested, not taken from the norm ({source}); "
                 "give tested values or, for a first estimate, preliminary: true",
             )
-            clauses = SP25.part("clauses-9.4-10.3", Text("пп.\u00a09.4, 10.3", "clauses\u00a09.4, 10.3"), READ)
+            clauses = SP25.clauses("9.4, 10.3", READ)
             raise out_of_range(
                 message(level=ground.responsibility, source=source.cite),
                 clauses if special else SP25.clause("5.9", READ),

@@ -115,14 +115,16 @@ class Location(Choice):
 
 
 _RADICALS = Text(
-    "Знаки корня в доступном тексте повреждены; формула восстановлена по уцелевшим членам и уравнению теплового баланса.",
-    "The radicals are damaged in the available text; the formula is restored from its legible terms and the heat balance.",
+    "Знаки корня в доступном тексте повреждены; формула восстановлена по уцелевшим членам и уравнению теплового "
+    "баланса.",
+    "The radicals are damaged in the available text; the formula is restored from its legible terms and the heat "
+    "balance.",
 )
 _CONSTANTS = Text(
     "Формула в доступном тексте повреждена; принятая запись согласуется со всеми разборчивыми постоянными.",
     "The formula is damaged in the available text; the form taken agrees with every legible constant.",
 )
-_APPENDIX = SP25.part("appendix-Г", Text("приложение\u00a0Г", "appendix\u00a0Г"), READ)
+_APPENDIX = SP25.appendix("Г", READ)
 _G3, _G13 = (SP25.formula(number, DERIVED, _RADICALS) for number in ("Г.3", "Г.13"))
 _G15 = SP25.formula("Г.15", READ)
 _CORRECTED_SNOW = _G15.but(
@@ -147,13 +149,15 @@ _AT_MEAN = SP25.convention(
     Text(
         "В формулах приложения Г теплопроводность и теплоёмкость мёрзлого грунта принимаются при температуре "
         "$T_m,c$, а теплота таяния — при её половине.",
-        "In appendix Г the frozen conductivity and heat capacity are taken at $T_m,c$, and the latent heat at half of it.",
+        "In appendix Г the frozen conductivity and heat capacity are taken at $T_m,c$, and the latent heat at half of "
+        "it.",
     ),
 )
 _TALIK = SP25.convention(
     "talik-thaw-factor",
     Text(
-        "При несливающейся мерзлоте коэффициент $k'_h$ принимается не менее 1: холодное подполье не уменьшает промерзания.",
+        "При несливающейся мерзлоте коэффициент $k'_h$ принимается не менее 1: холодное подполье не уменьшает "
+        "промерзания.",
         "Over a talik $k'_h$ is at least 1: a cold crawl space does not lessen freezing.",
     ),
 )
@@ -385,7 +389,8 @@ def _ground_temperature(calc: Calculation, stratum: Stratum, climate: Climate) -
     calc.solved({T_0: found}, _ITERATION, statement, method)
     one_round(calc)
     rough = Text(
-        "Температура грунта найдена по приближённой формуле, очень чувствительной к снежному покрову; её следует подтвердить измерениями",
+        "Температура грунта найдена по приближённой формуле, очень чувствительной к снежному покрову; её следует "
+        "подтвердить измерениями",
         "The ground temperature comes from a rough formula that is very sensitive to snow; confirm it by measurement",
     )
     calc.warn(rough, _G13)

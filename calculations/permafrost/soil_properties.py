@@ -139,9 +139,7 @@ CONCENTRATION = Formula(C_ps, D_sal / (D_sal + 100 * W_tot), SP25.formula("Б.2"
 CONCENTRATION_BETWEEN_ICE = CONCENTRATION.of({W_tot: W_m})
 SALINE_FREEZING_POINT = Formula(T_bf_i, A_bf - B_bf * (53 * C_ps + 40 * C_ps**2), _B3)
 SALINE_MINERAL_PART = SALINE_FREEZING_POINT.of({T_bf_i: T_min})
-PEATY_FREEZING_POINT = Formula(
-    T_bf_i, greatest(T_min, T_peat), SP25.part("appendix-Б", Text("приложение\u00a0Б", "appendix\u00a0Б"), READ)
-)
+PEATY_FREEZING_POINT = Formula(T_bf_i, greatest(T_min, T_peat), SP25.appendix("Б", READ))
 FROZEN_AT = Formula(T_f, least(T_a, T_bf_i), _NOT_WARMER)
 _PLAIN_WATER = Formula(W_w, k_w * W_p, _B4, at_most=W_tot)
 _SALINE_WATER = Formula(W_w, k_w * W_p + eta * D_sal / 100, _B4, at_most=W_tot, holds_in="si")

@@ -155,7 +155,7 @@ F_u = Symbol("F_u", kN, "несущая способность основани�
 gamma_t = Symbol("gamma_t", ONE, "температурный коэффициент", "temperature factor")
 gamma_c = Symbol("gamma_c", ONE, "коэффициент условий работы основания", "working-condition factor of the base")
 gamma_n = Symbol(
-    "gamma_n", ONE, "коэффициент надёжности по ответственности сооружения", "importance factor of the structure"
+    "gamma_n", ONE, "коэффициент надёжности по уровню ответственности", "importance factor for the responsibility level"
 )
 gamma_af = Symbol("gamma_af", ONE, "коэффициент, зависящий от поверхности смерзания", "factor of the adfreeze surface")
 u = Symbol("u", m, "периметр сечения", "perimeter of the section")

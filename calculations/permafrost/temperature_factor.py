@@ -47,7 +47,7 @@ D_e = Symbol(
 C = Symbol("C", ONE, "коэффициент, зависящий от вида фундамента", "coefficient of the foundation type")
 v = Symbol("v", ONE, "коэффициент вариации несущей способности", "coefficient of variation of the capacity")
 
-_APPENDIX = SP25.part("appendix-П", Text("приложение\u00a0П", "appendix\u00a0П"), READ)
+_APPENDIX = SP25.appendix("П", READ)
 _P1 = SP25.formula(
     "П.1",
     RECALLED,
@@ -87,7 +87,7 @@ AIR_DEVIATION = Table(PACKAGE, "air-deviation", SP25.table("П.2", READ), K, Nam
 MARGIN = Formula(dT, T_bf - T_e, _APPENDIX)
 MARGIN_AT_CENTRE = MARGIN.of({T_e: T_centre})
 TOP_MARGIN = Formula(dT_top, T_bf - T_0, _APPENDIX)
-TOP_MARGIN_OF_BUILDING = Formula(dT_top, T_bf - T_top, _LEAST_MARGIN, at_least=Number(1, K))
+TOP_MARGIN_OF_BUILDING = Formula(dT_top, T_bf - T_top, _APPENDIX.using(_LEAST_MARGIN), at_least=Number(1, K))
 VARIATION = Formula(v, 0.45 * (dT_top / A_T) ** ratio(1, 3) * sigma * D_e / (dT - C * sqrt(dT)), _P2, holds_in="si")
 FACTOR = Formula(gamma_t, 1.15 * (1 + v**2) - 1.61 * v * sqrt(ln(tau / v)), _P1, holds_in="si")
 
@@ -153,7 +153,8 @@ def _air_deviation(calc: Calculation, climate: Climate) -> None:
     if climate.station not in stations:
         nearest = ", ".join(difflib.get_close_matches(climate.station, stations, cutoff=0.3)) or stations[0]
         message = Text(
-            "для станции «{station}» в таблице нет значения; выберите другую (например, {nearest}) или задайте air_deviation",
+            "для станции «{station}» в таблице нет значения; выберите другую (например, {nearest}) или задайте "
+            "air_deviation",
             "the table has no value for “{station}”; choose another station (such as {nearest}) or give air_deviation",
         )
         raise out_of_range(

@@ -107,6 +107,7 @@ def describe(name: str, style: Style) -> Json:
     return {
         **_summary(name, style),
         "task": words(kind.task, style),
+        "premises": words(kind.premises, style),
         "status": status,
         "inputs": list(_inputs(kind.input, "", style)),
         "results": results,
@@ -117,7 +118,15 @@ def describe(name: str, style: Style) -> Json:
 def reference_page(name: str, style: Style) -> str:
     """Markdown that also reads well in a terminal."""
     kind = describe(name, style)
-    lines = [f"# {name}: {kind['title']}", "", kind["task"], "", f"{kind['norm']}. {kind['status']}".rstrip()]
+    lines = [
+        f"# {name}: {kind['title']}",
+        "",
+        kind["task"],
+        "",
+        kind["premises"],
+        "",
+        f"{kind['norm']}. {kind['status']}".rstrip(),
+    ]
     for part, (title, head) in _HEADS.items():
         names = words(head, style).split("|")
         rows = [

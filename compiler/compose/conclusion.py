@@ -13,7 +13,7 @@ from ..read.schema import Verified, read_date
 from ..resources import say
 from ..typeset import math
 from ..typeset.conditions import digits_apart, unit_of_sides, written
-from ..typeset.inline import Inlines, Link, Math, Strong, capitalised, unit_label
+from ..typeset.inline import Inlines, Link, Math, Strong, capitalised, named_with_unit
 from ..typeset.numbers import utilisation
 from .nodes import Paragraph, Section
 from .page import APPENDIX, Page
@@ -41,21 +41,21 @@ def _checks(page: Page, checks: Sequence[r.CheckStep]) -> None:
     keys = ("check", "check_condition", "check_actual", "check_limit", "check_ratio", "check_verdict")
     head = [page.cell(say(key)) for key in keys]
     rows = [_check_row(page, step) for step in checks]
-    page.table(say("checks_in_table"), say("checks"), head, ["left", *["center" for _ in head[1:]]], rows)
+    page.table(
+        say("checks_in_table"), say("checks"), head, ["left", "center", "center", "center", "center", "center"], rows
+    )
 
 
 def _check_row(page: Page, step: r.CheckStep) -> list[Inlines]:
     style, unit = page.style, unit_of_sides(step.left, step.right)
-    title, label = Link(page.plain(step.check.title), page.anchor(step.id)), unit_label(unit, style)
+    title = named_with_unit(Link(page.plain(step.check.title), page.anchor(step.id)), unit, style)
     relation = math.RELATIONS[step.check.condition.relation]
     condition = Math((*written(step.left.plan, style), relation, *written(step.right.plan, style)))
     digits = digits_apart(step.left.value, step.right.value, unit, style)
     ratio = None if step.utilisation is None else utilisation(step.utilisation, step.passed).text(style.language)
     verdict = say("pass") if step.passed else Strong(page.plain(say("fail")), alarming=True)
     sides = [Amount(side.value, unit, bare=True, digits=digits) for side in (step.left, step.right)]
-    return [
-        page.cell(cell) for cell in (joined(", ", title, label) if label else title, condition, *sides, ratio, verdict)
-    ]
+    return [page.cell(cell) for cell in (title, condition, *sides, ratio, verdict)]
 
 
 def _results(page: Page, record: r.Record) -> None:
@@ -64,7 +64,7 @@ def _results(page: Page, record: r.Record) -> None:
     rows = []
     for result in record.results.values():
         symbol = result.symbol
-        name = joined(", ", *filter(None, (symbol.meaning, unit_label(symbol.unit, page.style))))
+        name = named_with_unit(symbol.meaning, symbol.unit, page.style)
         rows.append(
             [capitalised(page.cell(name)), page.cell(symbol), page.cell(Amount(result.value, symbol.unit, bare=True))]
         )
@@ -102,7 +102,7 @@ def compose_references(page: Page, outcome: Outcome, sources: Sequence[Source]) 
     page.blocks.append(Section("norms", 1, "", page.plain(say("section_norms"))))
     main = [item.kind.norm for item in outcome.calculated]
     for norm in dict.fromkeys([*main, *(source.norm for source in sources if source.norm)]):
-        entry = say("norm_entry", norm=norm.designation, title=norm.title)
+        entry = joined("", norm.title, ".")
         page.blocks.append(
             Paragraph(
                 page.inlines(joined(" ", entry, norm.status) if norm.status else entry), anchor=f"norm-{norm.key}"

@@ -8,7 +8,8 @@ from calcnote.calculations.core import Amount, Input, Symbol, joined
 from calcnote.calculations.core.inputs import FieldView, fields_of
 
 from ..resources import say
-from ..typeset.inline import Inlines, Strong, capitalised, unit_label
+from ..typeset.inline import Inlines, Strong, capitalised, named_with_unit
+from ..typeset.numbers import given_digits
 from .nodes import Alignment
 from .page import Page
 
@@ -81,8 +82,8 @@ def _is_table(entry: _Entry) -> bool:
 
 def _describe(page: Page, field: FieldView) -> list[Inlines]:
     symbol = field.spec.symbol
-    unit = unit_label(symbol.unit, page.style) if symbol else ""
-    return [capitalised(page.cell(joined(", ", field.spec.name, unit) if unit else field.spec.name)), page.cell(symbol)]
+    name = named_with_unit(field.spec.name, symbol.unit, page.style) if symbol else field.spec.name
+    return [capitalised(page.cell(name)), page.cell(symbol)]
 
 
 def _value(page: Page, entry: _Entry | None) -> Inlines:
@@ -95,7 +96,8 @@ def _value(page: Page, entry: _Entry | None) -> Inlines:
             case bool():
                 return say("yes" if value else "no")
             case int() | float() if symbol:
-                return Amount(value, symbol.unit, bare=True)
+                printed = value / symbol.unit.printed_in(page.style.system).factor
+                return Amount(value, symbol.unit, bare=True, digits=given_digits(printed))
             case list():
                 return joined("; ", *map(shown, value))
             case Input():  # a point of a curve: its argument, then its value
@@ -129,7 +131,8 @@ def _list_tables(page: Page, field: FieldView, items: Sequence[list[_Entry]]) ->
         head += [page.cell(say("numbered", number=start + offset + 1)) for offset in range(len(part))]
         present = [own for own in fields if any(own.key in item for item in part)]
         rows = [[*_describe(page, own), *(_value(page, item.get(own.key)) for item in part)] for own in present]
-        alignments: list[Alignment] = ["left", *["center" for _ in head[1:]]]
+        alignments: list[Alignment] = ["left"]
+        alignments += ["center"] * (len(head) - 1)
         starred = any(entry.default for item in part for entry in item.values())
         page.table(mention, field.spec.name, head, alignments, rows, say("default_note") if starred else None)
 

@@ -13,7 +13,6 @@ from ..typeset import layout, math
 from ..typeset.inline import quantity_text
 from ..typeset.numbers import rounded
 from ..typeset.substitution import substitute
-from .nodes import Paragraph
 from .page import Page
 
 _Y1, _Y2, _X, _X1, _X2 = (Symbol(name, ONE, "", "") for name in ("y_1", "y_2", "x", "x_1", "x_2"))
@@ -28,13 +27,12 @@ def compose_lookup(page: Page, step: r.LookupStep) -> None:
     symbols = [key for key, _ in numeric]
     inner = list(_inner_nodes(page, step, reading.interpolation, [])) if reading.interpolation else []
     if reading.interpolation is None:
-        words = [*lead, " ", *page.inlines(_value(page, step)), ".", *page.meanings(symbols)]
-        page.blocks.append(Paragraph(page.inlines(words), anchor=page.anchor(step.id)))
+        page.run_in(step.id, [*lead, " ", *page.inlines(_value(page, step)), "."], symbols)
         return
     row = (math.name_of(symbol.name), math.EQUALS, *_interpolation(page, step, reading.interpolation))
-    remarks = [say("nodes", nodes=joined("; ", *inner))] if inner else []
-    after = page.inlines([*page.inlines(joined(" ", *remarks)), *page.meanings(symbols)])
-    page.equation(step.id, lead, row, after=after or None, numbered=False)
+    remarks = [say("nodes", nodes=joined("; ", *inner)) if inner else None, page.meanings(symbols)]
+    after = joined(" ", *filter(None, remarks)) if any(remarks) else None
+    page.equation(step.id, lead, row, after=after, numbered=False)
 
 
 def _lead(page: Page, step: r.LookupStep) -> Text:
@@ -51,7 +49,7 @@ def _argument(page: Page, step: r.LookupStep, axis: int) -> object:
     parts: list[object] = [Amount(value, symbol.unit, symbol)]
     if _axis_unit(step, axis).factor != symbol.unit.printed_in(page.style.system).factor:
         parts.append(_in_table_units(page, value, _axis_unit(step, axis)))
-    argument = joined(" = ", *parts)
+    argument = joined("\u00a0= ", *parts)
     if axis not in step.reading.held:
         return argument
     return joined(
@@ -63,7 +61,7 @@ def _value(page: Page, step: r.LookupStep) -> object:
     symbol, value = step.symbol, step.reading.value
     if step.table.unit.factor == symbol.unit.printed_in(page.style.system).factor:
         return Amount(value, symbol.unit, symbol)
-    return joined(" = ", symbol, _in_table_units(page, value, step.table.unit), Amount(value, symbol.unit))
+    return joined("\u00a0= ", symbol, _in_table_units(page, value, step.table.unit), Amount(value, symbol.unit))
 
 
 def _interpolation(page: Page, step: r.LookupStep, last: Interpolation) -> math.Row:

@@ -26,7 +26,7 @@ class Paragraph:
     """An `item` is one of a list; a `lead` introduces what follows and stays with it."""
 
     content: Inlines
-    role: Literal["text", "lead", "item", "code"] = "text"
+    role: Literal["text", "step", "lead", "item", "code"] = "text"
     anchor: str | None = None
 
 

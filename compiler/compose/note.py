@@ -36,8 +36,7 @@ def compose(outcome: Outcome, style: Style) -> Note:
     appendix = Link(page.plain(say("of_appendix")), APPENDIX)
     page.paragraph(joined(" ", say(f"units_{style.system}"), say("how_to_read", appendix=appendix)))
     part("section_input", lambda item: compose_input(page, item.input, item.record.used))
-    if any(item.record.scheme for item in calculations):
-        part("section_scheme", lambda item: _scheme(page, item.record))
+    part("section_scheme", lambda item: _scheme(page, item))
     part("section_calculation", lambda item: compose_entries(page, item.record.entries, level))
     part("section_conclusion", lambda item: compose_conclusion(page, item))
     compose_appendix(page, doubts, outcome.settings.verified or [])
@@ -48,12 +47,13 @@ def compose(outcome: Outcome, style: Style) -> Note:
 def _task(page: Page, item: Calculated) -> None:
     norm = item.kind.norm
     page.paragraph(item.kind.task)
-    by_norm = say("by_norm", norm=Link(page.plain(norm.designation), f"norm-{norm.key}"), title=norm.title)
+    by_norm = say("by_norm", title=norm.title)
     page.paragraph(joined(" ", by_norm, norm.status) if norm.status else by_norm)
 
 
-def _scheme(page: Page, record: r.Record) -> None:
-    for entry in record.scheme:
+def _scheme(page: Page, item: Calculated) -> None:
+    page.paragraph(item.kind.premises)
+    for entry in item.record.scheme:
         if isinstance(entry, r.Figure):
             page.figure(say("scheme_in_figure"), entry)
         else:

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 
 from calcnote.calculations.core import ELEMENTARY, Source, Symbol, Text, joined, neutral
 from calcnote.calculations.core import record as r
+from calcnote.calculations.core.units import Unit
 
 from ..resources import say
 from ..typeset.breaking import broken
-from ..typeset.inline import NBSP, Inlines, Link, capitalised, inlines, plain, unit_label
-from ..typeset.math import Row, Word
+from ..typeset.inline import Inlines, Link, capitalised, inlines, named_with_unit, plain
+from ..typeset.math import SEMICOLON, Row, Word
 from ..typeset.numbers import column
 from ..typeset.style import Style
 from .nodes import Alignment, Block, Equation, Figure, Paragraph, Section, Table
@@ -26,6 +27,7 @@ class Page:
         self.prefix = ""  # of the anchors of the current calculation
         letter = self.plain(say("appendix_letter"))
         self.doubts = {source.id: Link(f"{letter}.{n}", f"{APPENDIX}-{n}") for n, source in enumerate(doubts, 1)}
+        self.converted: set[tuple[Symbol, float, Unit]] = set()  # conversions that were already printed
         self._counts: Counter[str] = Counter()
         self._section_numbers: list[int] = []
         self._explained: dict[str, Symbol] = {}
@@ -51,7 +53,7 @@ class Page:
         """The first source is named; all that need checking point to the appendix."""
         if not sources or sources[0] is ELEMENTARY:
             return []
-        key = tuple(source.id for source in sources)
+        key = tuple(own.id for source in sources for own in (source, *source.additions))
         if key not in self._citations:
             first = sources[0]
             place = Link(self.plain(first), f"norm-{first.norm.key}") if first.norm else first
@@ -69,6 +71,12 @@ class Page:
     def paragraph(self, content: object, *sources: Source | None) -> None:
         self.blocks.append(Paragraph(self.sentence(content, *sources)))
 
+    def run_in(self, step_id: str, words: Inlines, symbols: Iterable[Symbol] = ()) -> None:
+        """A step that is short enough to stand in its sentence."""
+        meanings = self.meanings(symbols)
+        content = self.inlines([*words, " ", *meanings] if meanings else words)
+        self.blocks.append(Paragraph(content, "step", self.anchor(step_id)))
+
     def equation(
         self,
         step_id: str,
@@ -77,12 +85,17 @@ class Page:
         symbols: Iterable[Symbol] = (),
         after: object = None,
         numbered: bool = True,
+        beside: Row = (),
     ) -> None:
+        """`beside` is a second formula that goes before `row`, on lines of its own."""
         legend = self.legend(symbols)
         row = (*row, _COMMA if legend else _FULL_STOP)
+        lines = broken(row)
+        if beside:
+            row, lines = (*beside, SEMICOLON, *row), [*broken((*beside, Word(";"))), *lines]
         number = f"({self._next('equation')})" if numbered else None
         following = [] if after is None else self.inlines(after)
-        self.blocks.append(Equation(self.anchor(step_id), number, lead, row, broken(row), following, legend))
+        self.blocks.append(Equation(self.anchor(step_id), number, lead, row, lines, following, legend))
 
     def table(
         self,
@@ -117,6 +130,7 @@ class Page:
         """Each calculation has symbols of its own."""
         self.prefix = f"c{number}-"
         self._explained.clear()
+        self.converted.clear()
 
     def introduce(self, symbol: Symbol) -> None:
         self._explained[symbol.name] = symbol
@@ -130,10 +144,7 @@ class Page:
 
     def meaning(self, symbol: Symbol) -> Text:
         """`symbol — meaning, unit`."""
-        unit = unit_label(symbol.unit, self.style)
-        return neutral(
-            f"{{symbol}}{NBSP}— {{meaning}}{{unit}}", symbol=symbol, meaning=symbol.meaning, unit=unit and f", {unit}"
-        )
+        return joined(" — ", symbol, named_with_unit(symbol.meaning, symbol.unit, self.style))
 
     def meanings(self, symbols: Iterable[Symbol]) -> Inlines:
         """A sentence that explains the new symbols in running text; nothing if there are none."""
@@ -142,8 +153,7 @@ class Page:
 
     def heading(self, symbol: Symbol) -> Inlines:
         """Of a table column: the symbol, then its unit after a comma."""
-        unit = unit_label(symbol.unit, self.style)
-        return self.cell(joined(", ", symbol, unit) if unit else symbol)
+        return self.cell(named_with_unit(symbol, symbol.unit, self.style))
 
     def numbers(self, symbol: Symbol, values: Sequence[float | None]) -> list[Inlines]:
         """The cells of a column of numbers."""

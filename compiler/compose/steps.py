@@ -8,7 +8,7 @@ from calcnote.calculations.core.units import ONE
 
 from ..resources import say
 from ..typeset import math
-from ..typeset.conditions import chain, comparison, digits_apart, written
+from ..typeset.conditions import chain, digits_apart, sides, written
 from ..typeset.inline import NBSP, Inlines, Math, Strong, quantity_text
 from ..typeset.numbers import utilisation
 from ..typeset.substitution import Substitution, substitute
@@ -61,9 +61,11 @@ def _formula(page: Page, step: r.FormulaStep) -> None:
     printed = substitute(step.worked, symbol.unit, page.style.system, formula.holds_in)
     row = (math.name_of(symbol.name), math.EQUALS, *chain(printed, symbol.unit, page.style))
     lead = page.sentence(step.lead or symbol.meaning, step.source, end=":")
-    page.equation(
-        step.id, lead, row, step.worked.plan.symbols, _units_remark(page, printed, formula.holds_in is not None)
-    )
+    plan = step.worked.plan
+    if isinstance(plan.written, Symbol):
+        page.run_in(step.id, [*lead, " ", Math(row), "."], plan.symbols)
+    else:
+        page.equation(step.id, lead, row, plan.symbols, _units_remark(page, printed, formula.holds_in is not None))
 
 
 def _units_remark(page: Page, printed: Substitution, empirical: bool) -> Text | None:
@@ -71,20 +73,21 @@ def _units_remark(page: Page, printed: Substitution, empirical: bool) -> Text | 
     return say("empirical" if empirical else "converted", units=joined("; ", *remarks)) if remarks else None
 
 
-def _operand_units(page: Page, printed: Substitution, all_of_them: bool) -> Iterator[tuple[Symbol, Text]]:
-    """The operands that are substituted in other units than the note gives them in."""
+def _operand_units(page: Page, printed: Substitution, empirical: bool) -> Iterator[tuple[Symbol, Text]]:
+    """The operands that are substituted in other units than the note gives them in; all, if empirical."""
     style, worked = page.style, printed.worked
-    for (leaf, row), value, digits, unit in zip(
-        worked.plan.operands, worked.operands, printed.operands, printed.units, strict=True
-    ):
+    for index, (leaf, row) in enumerate(worked.plan.operands):
+        unit, value = printed.units[index], worked.operands[index]
         if not isinstance(leaf, Symbol):
             continue
         converted = unit != leaf.unit.printed_in(style.system)
         if converted and row is None:
-            number = quantity_text(digits.text(style.language), unit, style)
-            yield leaf, joined(f"{NBSP}= ", Amount(value, leaf.unit, leaf), number)
-        elif converted or (all_of_them and unit != ONE):
-            yield leaf, say("in_unit", symbol=leaf, unit=unit.label(style.language))
+            if empirical or (leaf, value, unit) not in page.converted:
+                page.converted.add((leaf, value, unit))
+                number = quantity_text(printed.operands[index].text(style.language), unit, style)
+                yield leaf, joined(f"{NBSP}= ", Amount(value, leaf.unit, leaf), number)
+        elif converted or (empirical and unit != ONE):
+            yield leaf, joined(f",{NBSP}", leaf, unit.label(style.language))
 
 
 def _rule(page: Page, step: r.RuleStep) -> None:
@@ -94,7 +97,7 @@ def _rule(page: Page, step: r.RuleStep) -> None:
         joined(" ", symbol.meaning, step.reason) if step.reason else symbol.meaning, step.source, end=": "
     )
     value = page.inlines(Amount(step.value, symbol.unit, symbol))
-    page.blocks.append(Paragraph(page.inlines([*lead, *value, "."]), anchor=page.anchor(step.id)))
+    page.run_in(step.id, [*lead, *value, "."])
 
 
 def _limit(page: Page, step: r.LimitStep) -> None:
@@ -104,33 +107,31 @@ def _limit(page: Page, step: r.LimitStep) -> None:
     unlimited = Amount(step.unlimited, symbol.unit, symbol, digits=digits)
     condition = joined(" ", unlimited, math.RELATIONS[step.relation].text, Math(limit))
     words = say("limited", condition=condition, value=Amount(step.limit.value, symbol.unit, symbol))
-    _with_meanings(page, step, page.inlines(words), step.limit.plan.symbols)
+    page.run_in(step.id, page.inlines(words), step.limit.plan.symbols)
 
 
 def _condition(page: Page, step: r.ConditionStep) -> None:
     symbols = step.left.plan.symbols + step.right.plan.symbols
-    row = comparison(step.left, step.relation, step.right, page.style)
-    if step.relation != "=" and row_width(row) <= _INLINE_CONDITION and not math.is_tall(row):
-        _with_meanings(
-            page, step, page.sentence(say("since", condition=Math(row), outcome=step.outcome), step.source), symbols
-        )
+    hence = say("hence", outcome=step.outcome)
+    if step.relation == "=":
+        left, right = sides(step.left, step.right, page.style)
+        page.equation(step.id, page.sentence(say("put_back"), end=":"), right, symbols, hence, False, beside=left)
         return
-    lead = (
-        page.sentence(say("put_back"), end=":")
-        if step.relation == "="
-        else page.sentence(say("condition"), step.source, end=":")
-    )
-    page.equation(step.id, lead, row, symbols, say("hence", outcome=step.outcome), numbered=False)
-
-
-def _with_meanings(page: Page, step: r.Step, words: Inlines, symbols: Iterable[Symbol]) -> None:
-    page.blocks.append(Paragraph(page.inlines([*words, *page.meanings(symbols)]), anchor=page.anchor(step.id)))
+    left, right = sides(step.left, step.right, page.style, apart=True)
+    row = (*left, math.RELATIONS[step.relation], *right)
+    if row_width(row) <= _INLINE_CONDITION and not math.is_tall(row):
+        page.run_in(
+            step.id, page.sentence(say("since", condition=Math(row), outcome=step.outcome), step.source), symbols
+        )
+    else:
+        page.equation(step.id, page.sentence(say("condition"), step.source, end=":"), row, symbols, hence, False)
 
 
 def _check(page: Page, step: r.CheckStep) -> None:
     lead = page.sentence(say("check_lead", title=step.check.title), step.source, end=":")
     verdict = Strong(page.plain(say("satisfied" if step.passed else "violated")), alarming=not step.passed)
-    row = comparison(step.left, step.relation, step.right, page.style)
+    left, right = sides(step.left, step.right, page.style, apart=True)
+    row = (*left, math.RELATIONS[step.relation], *right)
     after = joined("", verdict, used_phrase(page, step), ".")
     page.equation(step.id, lead, row, step.left.plan.symbols + step.right.plan.symbols, after)
 
@@ -140,7 +141,7 @@ def _solve(page: Page, step: r.SolveStep) -> None:
     answer = joined(" ", step.method, say("found", values=joined("; ", *amounts)))
     if step.equation is None:
         words = page.inlines(joined(" ", page.sentence(step.statement, step.source), answer))
-        _with_meanings(page, step, words, step.found)
+        page.run_in(step.id, words, step.found)
         return
     left, right = step.equation
     for symbol in step.found:

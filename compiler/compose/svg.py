@@ -44,7 +44,8 @@ def svg_of(drawing: Drawing, style: Style, name: str) -> str:
     width, height = _number(drawing.width), _number(drawing.height)
     return "\n".join(
         [
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" viewBox="0 0 {width} {height}" '
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+            f'viewBox="0 0 {width} {height}" '
             f"font-family=\"'Liberation Serif', 'Times New Roman', serif\" font-size=\"{LABEL_SIZE}\" "
             'stroke-linecap="round" stroke-linejoin="round">',
             *([f"<defs>{''.join(patterns)}</defs>"] if patterns else []),

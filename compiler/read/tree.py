@@ -86,7 +86,7 @@ def _require_shallow(text: str, loader: type[yaml.SafeLoader]) -> None:
     for event in yaml.parse(text, Loader=loader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > _DEEPEST:
-            raise _unreadable(_TOO_LARGE, event.start_mark.line + 1)
+            raise _unreadable(_TOO_LARGE, event.start_mark.line + 1 if event.start_mark else 1)
 
 
 def _plain(node: yaml.Node, path: KeyPath, lines: dict[KeyPath, int]) -> object:

@@ -27,7 +27,7 @@ def chain(printed: Substitution, unit: Unit, style: Style, significant: int = SI
     links = [written(plan, style)]
     if isinstance(plan.expanded, Binary | Call):
         links.append(printed.row(language))
-        if printed.result_unit is not final:
+        if printed.result_unit != final:
             links.append(layout.with_unit(printed.result, printed.result_unit, language))
     result = layout.with_unit(rounded(printed.worked.value / final.factor, significant), final, language)
     if isinstance(plan.written, Number) and (
@@ -37,14 +37,14 @@ def chain(printed: Substitution, unit: Unit, style: Style, significant: int = SI
     return tuple(node for link in (*links, result) for node in (math.EQUALS, *link))[1:]
 
 
-def comparison(left: Worked, relation: str, right: Worked, style: Style) -> Row:
-    """With as many digits as show that the relation holds."""
+def sides(left: Worked, right: Worked, style: Style, apart: bool = False) -> tuple[Row, Row]:
+    """Both sides of a comparison in one unit; with digits enough to show that they differ, or that they agree."""
     unit = unit_of_sides(left, right)
-    digits = SIGNIFICANT if relation == "=" else digits_apart(left.value, right.value, unit, style)
+    digits = digits_apart(left.value, right.value, unit, style) if apart else SIGNIFICANT + 1
     first, second = (
         chain(substitute(side, unit, style.system, None, digits), unit, style, digits) for side in (left, right)
     )
-    return (*first, math.RELATIONS[relation], *second)
+    return first, second
 
 
 def digits_apart(left: float, right: float, unit: Unit, style: Style) -> int:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from calcnote.calculations.core import Amount, Choice, Source, Symbol, Text
+from calcnote.calculations.core import Amount, Choice, Source, Symbol, Text, joined
 from calcnote.calculations.core.units import ONE, Unit, deg
 
 from .linear import as_text
@@ -15,6 +15,8 @@ from .style import Style
 
 NBSP = "\u00a0"
 _MARKUP = re.compile(r"(\{\w+\}|\$[^$]+\$)")
+# A dash, a per cent sign or a degree sign never starts a line, and "см." or "№" never ends one.
+_GLUED = re.compile(r" (?=[—%°])|(?<=см\.) |(?<=\bп\.) |(?<=№) ")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]+")
 _MINUS = {"ru": f"минус{NBSP}", "en": f"minus{NBSP}"}
 
@@ -66,6 +68,12 @@ def capitalised(parts: Inlines) -> Inlines:
     return [first[0].upper() + first[1:], *parts[1:]] if isinstance(first, str) else parts
 
 
+def named_with_unit(name: object, unit: Unit, style: Style) -> object:
+    """`name, unit`, as in the heading of a table."""
+    label = unit_label(unit, style)
+    return joined(f",{NBSP}", name, label) if label else name
+
+
 def unit_label(unit: Unit, style: Style) -> str:
     return unit.printed_in(style.system).label(style.language)
 
@@ -80,7 +88,7 @@ def _parsed(pattern: str) -> tuple[str | Math | tuple[str], ...]:
     """Plain runs, symbols, and the names of arguments in tuples."""
     return tuple(
         (piece[1:-1],) if piece[0] == "{" else Math((name_of(piece[1:-1]),)) if piece[0] == "$" else piece
-        for piece in _MARKUP.split(pattern)
+        for piece in _MARKUP.split(_GLUED.sub(NBSP, pattern))
         if piece
     )
 

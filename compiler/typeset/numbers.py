@@ -11,7 +11,7 @@ from calcnote.calculations.core.units import superscript
 
 SIGNIFICANT = 4
 MOST_SIGNIFICANT = 17
-_EXACT = 6  # a value with no more digits than this is printed whole
+_EXACT = 5  # a value with no more digits than this is printed whole
 
 
 class Digits(NamedTuple):
@@ -52,6 +52,11 @@ def rounded(value: float, significant: int = SIGNIFICANT) -> Digits:
     return Digits(_stripped(f"{Decimal(mantissa).scaleb(shift):f}"), exponent)
 
 
+def given_digits(value: float) -> int:
+    """An input is printed as it was typed, unless a change of units has left it endless."""
+    return next((digits for digits in range(SIGNIFICANT, 10) if _is_short(value, digits)), SIGNIFICANT)
+
+
 def distinct(left: float, right: float) -> int:
     """How many digits show that two unequal values differ."""
     for significant in range(SIGNIFICANT, MOST_SIGNIFICANT):
@@ -71,7 +76,7 @@ def column(values: Sequence[float]) -> list[Digits]:
         return [rounded(value) for value in values]
     exponent = _exponent(largest)
     scaled = [value / 10.0**exponent for value in values]
-    most = max(0, SIGNIFICANT - 1 - largest + exponent, 1 - smallest + exponent)
+    most = max(0, SIGNIFICANT - 1 - max(smallest, largest - 1) + exponent, 1 - smallest + exponent)
     texts = [f"{value:.{most}f}" for value in scaled]
     decimals = max(len(_stripped(text).partition(".")[2]) for text in texts)
     return [Digits(f"{value + 0.0:.{decimals}f}", exponent if value else 0) for value in scaled]

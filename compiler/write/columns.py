@@ -1,42 +1,57 @@
 """Column widths for a table on a fixed page."""
 
+from typing import NamedTuple
+
 from ..compose.nodes import Table
 from ..typeset.inline import Inlines, Math, flat
 from ..typeset.widths import row_width, text_width
 
 _SIZES = (11.0, 10.0, 9.0, 8.0, 7.0)
 _MM_PER_POINT = 25.4 / 72
-_PADDING = 3.2  # mm, both sides of a cell
-_LONGEST_WORD = 9.0  # ems; a longer one is hyphenated or cut
+_PADDING = 3.1  # mm, both sides of a cell
+_SAFETY = 1.04
+_LONGEST_WORD = 14.0  # ems; a longer one is cut
 
 
-def fit_columns(table: Table, width: float) -> tuple[float, list[float]]:
-    """The largest font size at which no word overflows, and the widths in mm."""
+class Column(NamedTuple):
+    """In mm. `slack` is the room on each side of the widest cell, which centres a column of aligned numbers."""
+
+    width: float
+    slack: float
+
+
+def fit_columns(table: Table, width: float) -> tuple[float, list[Column]]:
+    """The largest font size at which no word overflows, and the columns."""
     full = [row for row in table.rows if len(row) == len(table.head)]
-    columns = list(zip(table.head, *full, strict=True))
-    least = [max(map(_longest_word, column)) for column in columns]
+    columns = [[_words(cell) for cell in column] for column in zip(table.head, *full, strict=True)]
+    least = [min(_LONGEST_WORD, max(word for cell in column for word in cell)) for column in columns]
     # A heading may wrap, so only the body asks for more than its longest word.
-    wanted = [max([low, *map(_whole, column[1:])]) for low, column in zip(least, columns, strict=True)]
+    bodies = [
+        max((sum(cell) + text_width(" ") * (len(cell) - 1) for cell in column[1:]), default=0) for column in columns
+    ]
+    wanted = [max(pair) for pair in zip(least, bodies, strict=True)]
     room = width - _PADDING * len(columns)
     size = next((size for size in _SIZES if sum(least) * size * _MM_PER_POINT <= room), _SIZES[-1])
-    ems = room / (size * _MM_PER_POINT)
-    if sum(wanted) <= ems or sum(least) >= ems:
-        chosen = [own + (ems - sum(wanted)) / len(wanted) for own in wanted] if sum(wanted) <= ems else least
+    em = size * _MM_PER_POINT
+    spare = room / em - sum(wanted)
+    if spare >= 0:
+        chosen = [own + spare / len(wanted) for own in wanted]
     else:
-        share = (ems - sum(least)) / (sum(wanted) - sum(least))
+        share = max(0.0, room / em - sum(least)) / (sum(wanted) - sum(least) or 1)
         chosen = [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]
-    return size, [own * size * _MM_PER_POINT + _PADDING for own in chosen]
-
-
-def _whole(cell: Inlines) -> float:
-    return 1.03 * sum(row_width(part.row) if isinstance(part, Math) else text_width(flat([part])) for part in cell)
-
-
-def _longest_word(cell: Inlines) -> float:
-    words = [
-        min(_LONGEST_WORD, text_width(word))
-        for part in cell
-        if not isinstance(part, Math)
-        for word in flat([part]).split(" ")
+    return size, [
+        Column(own * em + _PADDING, max(0.0, own - body) * em / 2) for own, body in zip(chosen, bodies, strict=True)
     ]
-    return 1.05 * max([0.5, *words, *(row_width(part.row) + 0.3 for part in cell if isinstance(part, Math))])
+
+
+def _words(cell: Inlines) -> list[float]:
+    """The widths of the runs between the places where a line may break."""
+    widths = [0.0]
+    for part in cell:
+        if isinstance(part, Math):
+            widths[-1] += row_width(part.row)
+            continue
+        first, *rest = flat([part]).split(" ")
+        widths[-1] += text_width(first)
+        widths += map(text_width, rest)
+    return [_SAFETY * width for width in widths]

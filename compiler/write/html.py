@@ -43,7 +43,8 @@ def _block(block: Block) -> str:
         case Figure():
             key = f'<p class="key">{_inlines(block.key)}</p>' if block.key else ""
             drawing = f'<div class="drawing" role="img" aria-label="{escape(flat(block.title))}">{block.svg}</div>'
-            return f"<figure{_id(block.anchor)}>{drawing}{key}<figcaption>{block.label} — {_inlines(block.title)}</figcaption></figure>"
+            caption = f"<figcaption>{block.label} — {_inlines(block.title)}</figcaption>"
+            return f"<figure{_id(block.anchor)}>{drawing}{key}{caption}</figure>"
     raise TypeError(f"HTML has no spelling for {block!r}")
 
 

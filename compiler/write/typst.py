@@ -5,15 +5,18 @@ from collections.abc import Iterable
 
 from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table
 from ..compose.sheet import Cell, Stamp, sheet_of
+from ..typeset.breaking import LINE_WIDTH
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong
-from ..typeset.math import Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word
+from ..typeset.math import NEGATIVE, SLASH, Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word, is_tall
+from ..typeset.widths import row_width
 from .columns import fit_columns
 from .environment import template
 
 # PDF/A needs a date, and a note never reads the clock.
 _NO_DATE = datetime.date(1970, 1, 1)
 _TEXT_WIDTH = 175
-_SIGNS = {"·": "dot.op", "×": "times", "/": "slash", "Σ": "sum", "−": "-"}
+_NEARLY_FULL = 0.85
+_SIGNS = {"·": "dot.op", "×": "times", "/": "\\/", "Σ": "sum", "−": "-"}
 _FENCES = {"(": "paren.l", ")": "paren.r", "|": "bar.v", "⌈": "ceil.l", "⌉": "ceil.r", "⌊": "floor.l", "⌋": "floor.r"}
 
 
@@ -55,27 +58,41 @@ def _cell(cell: Cell) -> str:
 def _block(block: Block) -> str:
     match block:
         case Equation():
-            lines = _array(f"$ {_row(line)} $" for line in block.lines)
-            legend = f", legend: {_array(map(_inlines, block.legend))}" if block.legend else ""
-            after = f", after: {_inlines(block.after)}" if block.after else ""
-            return f"#step({_string(block.anchor)}, {_inlines(block.lead)}, {_optional(block.number)}, {lines}{legend}{after})"
+            parts = [_string(block.anchor), _inlines(block.lead), _optional(block.number)]
+            parts.append(_array(map(_line, block.lines)))
+            parts += [f"legend: {_array(map(_inlines, block.legend))}"] if block.legend else []
+            parts += [f"after: {_inlines(block.after)}"] if block.after else []
+            return f"#step({', '.join(parts)})"
         case Paragraph():
             return f"#paragraph({_string(block.role)}, {_optional(block.anchor)}, {_inlines(block.content)})"
         case Section():
-            appendix = ", appendix: true" * block.appendix
-            return f"#section({_string(block.anchor)}, {block.level}, {_optional(block.number)}, {_string(block.title)}{appendix})"
+            place = f"{_string(block.anchor)}, {block.level}, {_optional(block.number)}, {_string(block.title)}"
+            return f"#section({place}, appendix: true)\n#show: smaller" if block.appendix else f"#section({place})"
         case Table():
-            size, widths = fit_columns(block, _TEXT_WIDTH)
-            rows = "".join(f"\n  {_array(map(_inlines, row))}," for row in block.rows)
-            return (
-                f"#data-table({_string(block.anchor)}, {_caption(block)}, {_string(block.continued)}, {size:g}pt, "
-                f"{_array(f'{width:.1f}fr' for width in widths)}, {_array(block.alignments)},\n"
-                f"  {_array(map(_inlines, block.head))}, ({rows}\n), {_inlines(block.note) if block.note else 'none'})"
-            )
+            return _table(block)
         case Figure():
             key = _inlines(block.key) if block.key else "none"
             return f"#drawing({_string(block.anchor)}, {_caption(block)}, {key}, {_string(block.svg)})"
     raise TypeError(f"Typst has no spelling for {block!r}")
+
+
+def _line(row: Row) -> str:
+    """Measuring doubles the cost of a line, so only one that is nearly full is measured."""
+    line = f"$ {_row(row)} $"
+    return f"fitted({line})" if row_width(row) > _NEARLY_FULL * LINE_WIDTH else line
+
+
+def _table(table: Table) -> str:
+    size, columns = fit_columns(table, _TEXT_WIDTH)
+    shapes = _array(
+        f"({c.width:.1f}fr, {side}, {c.slack:.1f}mm)" for c, side in zip(columns, table.alignments, strict=True)
+    )
+    rows = "".join(f"\n  {_array(map(_inlines, row))}," for row in table.rows)
+    note = _inlines(table.note) if table.note else "none"
+    return (
+        f"#data-table({_string(table.anchor)}, {_caption(table)}, {_string(table.continued)}, {size:g}pt, {shapes},\n"
+        f"  {_array(map(_inlines, table.head))}, ({rows}\n), {note})"
+    )
 
 
 def _caption(block: Table | Figure) -> str:
@@ -99,8 +116,17 @@ def _inline(part: Inline) -> str:
     raise TypeError(f"Typst has no spelling for {part!r}")
 
 
-def _row(row: Row) -> str:
-    return " ".join(map(_node, row))
+def _row(row: Row, nested: bool = False) -> str:
+    """Typst prints a space that stands beside a string, so there is none around a tight node."""
+    spelled = ""
+    for previous, node in zip((None, *row), row, strict=False):
+        gap = "" if previous is None or _is_tight(previous) or _is_tight(node) else " "
+        spelled += gap + (f"display({_node(node)})" if nested and isinstance(node, Fraction) else _node(node))
+    return spelled
+
+
+def _is_tight(node: Node) -> bool:
+    return isinstance(node, Word) or node is SLASH or node is NEGATIVE
 
 
 def _node(node: Node) -> str:
@@ -116,12 +142,13 @@ def _node(node: Node) -> str:
         case Word(text):
             return f"#word({_string(text)})"
         case Fraction(above, below):
-            return f"frac({_row(above)}, {_row(below)})"
+            return f"frac({_row(above, True)}, {_row(below, True)})"
         case Power(base, exponent):
             return f"attach({_row(base)}, tr: {_row(exponent)})"
         case Root(body):
             return f"sqrt({_row(body)})"
         case Fenced(body, _, name, fences):
-            fenced = f"lr({_FENCES[fences[0]]} {_row(body)} {_FENCES[fences[1]]})"
+            size = "" if is_tall(body) else ", size: #1em"
+            fenced = f"lr({_FENCES[fences[0]]} {_row(body)} {_FENCES[fences[1]]}{size})"
             return f"op({_string(name)}) {fenced}" if name else fenced
     raise TypeError(f"Typst has no spelling for {node!r}")

@@ -57,16 +57,9 @@ def calculate(calc: Calculation, member: Flexure) -> None:
         ),
         GUIDE.clause("4.1.10", READ),
     )
-    calc.assume(
-        Text(
-            "Бетон тяжёлый, арматура без предварительного напряжения. Моменты, усилия и напряжения сжатия и "
-            "растяжения записаны по абсолютной величине; расстояния отсчитываются от сжатой грани.",
-            "The concrete is normal-weight and there is no prestress. Moments, forces, and compressive and tensile "
-            "stresses are all positive magnitudes; depths run down from the compressed face.",
-        )
-    )
     title = Text(
-        "Усиленное сечение и усилия в предельном состоянии", "The strengthened section and its forces at the limit"
+        "Усиленное сечение и напряжения в предельном состоянии",
+        "The strengthened section and its stresses at the limit",
     )
     calc.scheme(title, partial(figures.section_with_stress_block, calc, member))
     materials.describe_member(calc, member)
@@ -91,7 +84,8 @@ def _check(calc: Calculation, member: Flexure) -> None:
 def _remind(calc: Calculation, member: Flexure) -> None:
     if member.moment_without_frp is None:
         unchecked = Text(
-            "Не проверено, воспринимает ли элемент постоянную и ограниченную временную нагрузку при повреждении усиления",
+            "Не проверено, воспринимает ли элемент постоянную и ограниченную временную нагрузку при повреждении "
+            "усиления",
             "Whether the member carries its permanent and limited live load if the FRP is lost was not checked",
         )
         calc.warn(unchecked, _WITHOUT_FRP)
@@ -119,6 +113,12 @@ KIND = Kind(
         "сопоставляется с нелинейной деформационной моделью.",
         "The bending strength of a reinforced concrete member with fibre-reinforced polymer (FRP) bonded to its "
         "tension face is checked by limit forces, and compared with the nonlinear deformation model.",
+    ),
+    premises=Text(
+        "Бетон тяжёлый, арматура без предварительного напряжения. Моменты, усилия и напряжения сжатия и "
+        "растяжения записаны по абсолютной величине; расстояния отсчитываются от сжатой грани.",
+        "The concrete is normal-weight and there is no prestress. Moments, forces, and compressive and tensile "
+        "stresses are all positive magnitudes; depths run down from the compressed face.",
     ),
     norm=GUIDE,
     input=Flexure,

@@ -98,7 +98,7 @@ _MOIST_SAND = GUIDE.convention(
         "The limit of 0.8 mm, set for slightly moist and saturated fine and silty sands, is applied to moist ones.",
     ),
 )
-_SERVICE_FACTORS = GUIDE.formula("47", CONFIRMED).but(
+_WEAK_SOILS = pressure.CONDITION.but(
     "hammer-soils",
     RECALLED,
     Text(
@@ -148,7 +148,7 @@ def calculate(calc: Calculation, hammer: Hammer) -> None:
     _describe(calc, hammer)
     _require_no_isolation(calc, hammer.ground)
     weigh(calc, hammer.installation, eccentric)
-    pressure.check_pressure_under_impact(calc, hammer, _SERVICE_FACTORS)
+    pressure.check_pressure_under_impact(calc, hammer, pressure.CONDITION.using(_WEAK_SOILS))
     stiffness.vertical_under_impact(calc, hammer.ground.soil)
     if eccentric:
         stiffness.rocking(calc)
@@ -157,17 +157,6 @@ def calculate(calc: Calculation, hammer: Hammer) -> None:
 
 
 def _describe(calc: Calculation, hammer: Hammer) -> None:
-    calc.assume(
-        Text(
-            "Фундамент с молотом и засыпкой рассматривается как жёсткое тело на упруговязком естественном "
-            "основании, без виброизоляции. Ось $x$ направлена вдоль длины подошвы, ось $z$ — вверх; начало "
-            "координат находится в центре тяжести подошвы. Нагрузки приняты без коэффициентов перегрузки, "
-            "давление сжатия считается положительным.",
-            "The foundation with its hammer and backfill is a rigid body on a visco-elastic natural base, without "
-            "isolation. $x$ runs along the length of the base and $z$ upwards, from the centroid of the base. "
-            "Loads are unfactored; compression is positive.",
-        )
-    )
     draw = partial(figures.hammer_foundation, calc, hammer, hammer.eccentricities)
     calc.scheme(Text("Схема фундамента молота", "Scheme of the hammer foundation"), draw)
 
@@ -216,8 +205,8 @@ def _check_amplitude(calc: Calculation, hammer: Hammer) -> None:
     _adopt_limit(calc, hammer.ground)
     calc.figure(title, partial(figures.decay, calc))
     if not any(hammer.eccentricities):
-        calc.adopt(blow.A_rot_max, 0, blow.ROTATION.source, Text("при центральном ударе", "under a central blow"))
-        calc.omit(blow.A_rot)
+        calc.adopt(blow.A_rot, 0, blow.ROTATION.source, Text("при центральном ударе", "under a central blow"))
+        calc.omit(blow.A_rot, blow.A_rot_i)
     _combine_sources(calc, hammer)
     calc.check(group.AMPLITUDE_CHECK)
 
@@ -233,7 +222,7 @@ def _velocity_formula(hammer: Hammer) -> Formula:
 def _adopt_limit(calc: Calculation, ground: Ground) -> None:
     if ground.saturated_sand or ground.soil.fine_sand:
         loose = Text("на водонасыщенных, мелких и пылеватых песках", "on saturated, fine and silty sands")
-        source = _MOIST_SAND if ground.moisture is Moisture.moist else _LIMIT
+        source = _LIMIT.using(_MOIST_SAND) if ground.moisture is Moisture.moist else _LIMIT
         calc.adopt(s.A_adm, Number(0.8, s.AMPLITUDE), source, loose)
     else:
         calc.adopt(s.A_adm, Number(1.2, s.AMPLITUDE), _LIMIT)
@@ -251,19 +240,28 @@ def _combine_sources(calc: Calculation, hammer: Hammer) -> None:
         )
     else:
         calc.warn(Text("Колебания от соседних фундаментов не учтены.", "Neighbouring foundations are not included."))
-    if not neighbours and hammer.eccentricities == [0]:
-        calc.compute(blow.OF_LONE_CENTRAL_BLOW)
+    if not neighbours and len(hammer.eccentricities) == 1:
+        if hammer.eccentricities[0]:
+            lone = calc.part("hammer")
+            lone.put({blow.e: hammer.eccentricities[0]})
+            lone.compute(blow.ROTATION)
+            lone.export(blow.A_rot)
+        calc.compute(blow.OF_LONE_HAMMER)
         return
     title = Text("Амплитуды колебаний от каждого источника", "Amplitudes due to each source")
-    rows = calc.repeat("sources", title, Text("Источник", "Source"), blow.e, blow.A_rot, s.A_i)
+    rows = calc.repeat("sources", title, Text("Источник", "Source"), blow.e, blow.A_rot_i, s.A_i)
     for number, eccentricity in enumerate(hammer.eccentricities, 1):
         row = rows.add(Text("молот {n}", "hammer {n}")(n=number))
         row.put({blow.e: eccentricity})
         if any(hammer.eccentricities):
-            row.compute(blow.ROTATION)
-        row.compute(blow.OF_ONE_BLOW)
+            row.compute(blow.ROTATION_BY_ONE)
+        row.compute(blow.OF_ONE_OF_SEVERAL)
     if any(hammer.eccentricities):
-        calc.compute(blow.LARGEST_ROTATION, rows)
+        calc.compute(
+            blow.LARGEST_ROTATION,
+            rows,
+            Text("Наибольшая амплитуда от поворота", "The largest amplitude due to rocking"),
+        )
     for number, amplitude in enumerate(neighbours, 1):
         rows.add(Text("соседний фундамент {n}", "neighbour {n}")(n=number)).put({s.A_i: amplitude})
     group.combine(calc, rows, 0.7, Text("(молоты)", "(hammers)"))
@@ -294,6 +292,15 @@ KIND = Kind(
         "A non-isolated foundation of a forge hammer on natural ground is checked for the static pressure on the "
         "soil, the amplitude of vertical vibration after a blow and the pressure on the anvil pad.",
     ),
+    premises=Text(
+        "Фундамент с молотом и засыпкой рассматривается как жёсткое тело на упруговязком естественном "
+        "основании, без виброизоляции. Ось $x$ направлена вдоль длины подошвы, ось $z$ — вверх; начало "
+        "координат находится в центре тяжести подошвы. Нагрузки приняты без коэффициентов перегрузки, "
+        "давление сжатия считается положительным.",
+        "The foundation with its hammer and backfill is a rigid body on a visco-elastic natural base, without "
+        "isolation. $x$ runs along the length of the base and $z$ upwards, from the centroid of the base. "
+        "Loads are unfactored; compression is positive.",
+    ),
     norm=GUIDE,
     input=Hammer,
     procedure=calculate,
@@ -313,7 +320,7 @@ KIND = Kind(
         "frequency_rocking": s.lambda_phi,
         "velocity": blow.V,
         "amplitude_translation": s.A_z,
-        "amplitude_rotation": blow.A_rot_max,
+        "amplitude_rotation": blow.A_rot,
         "amplitude": s.A,
         "amplitude_sum": s.A_sum,
         "allowable_amplitude": s.A_adm,

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calcnote.calculations.core import CONVENTION, ELEMENTARY, READ, Calculation, Formula, Kind, Sum, Text, pi
+from calcnote.calculations.core import ELEMENTARY, READ, Calculation, Formula, Kind, Sum, Text, pi
 
 from .. import bearing, heave
 from .. import symbols as s
@@ -22,31 +22,22 @@ PERIMETER = {b: Formula(s.u, 4 * b, ELEMENTARY), D: Formula(s.u, pi * D, ELEMENT
 HOLDING_FORCE = Formula(
     heave.F_r,
     s.u * Sum(shaft.r * s.h_i),
-    SP25.formula("7.30", READ).but(
-        "unfactored",
-        CONVENTION,
-        Text(
-            "Удерживающая сила считается по всей мёрзлой длине без коэффициентов $gamma_t$, $gamma_c$, $n_t$, "
-            "сейсмического коэффициента и без талика.",
-            "The holding force is taken over the whole frozen length, without $gamma_t$, $gamma_c$, $n_t$, the seismic "
-            "factor or the talik.",
-        ),
+    SP25.formula("7.30", READ).using(
+        SP25.convention(
+            "holding-force",
+            Text(
+                "Удерживающая сила считается по всей мёрзлой длине без коэффициентов $gamma_t$, $gamma_c$, $n_t$, "
+                "сейсмического коэффициента и без талика.",
+                "The holding force is taken over the whole frozen length, without $gamma_t$, $gamma_c$, $n_t$, the "
+                "seismic "
+                "factor or the talik.",
+            ),
+        )
     ),
 )
 
 
 def calculate(calc: Calculation, task: PileInGround) -> None:
-    calc.assume(
-        Text(
-            "Многолетнемёрзлые грунты используются по принципу I: они сохраняются мёрзлыми весь срок эксплуатации. "
-            "Глубины отсчитываются вниз от планировочной отметки, $z$ — вниз от кровли мерзлоты. Вдавливающая и "
-            "выдёргивающая нагрузки заданы по абсолютной величине. Табличные значения интерполируются линейно и не "
-            "экстраполируются.",
-            "The permafrost is used by principle I: it stays frozen throughout the service life. Depths run down from "
-            "the finished ground, and $z$ down from the permafrost table. Compression and pull-out loads are both "
-            "positive magnitudes. Tables are interpolated linearly and never extrapolated.",
-        )
-    )
     if not task.pile.weight:
         calc.assume(
             Text(
@@ -122,6 +113,15 @@ KIND = Kind(
         "основания при вдавливании, устойчивость против касательных сил морозного пучения и конструктивные требования.",
         "A friction pile in permafrost used by principle I is checked for the bearing capacity of its base in "
         "compression, for stability against the tangential forces of frost heave, and for detailing.",
+    ),
+    premises=Text(
+        "Многолетнемёрзлые грунты используются по принципу I: они сохраняются мёрзлыми весь срок эксплуатации. "
+        "Глубины отсчитываются вниз от планировочной отметки, $z$ — вниз от кровли мерзлоты. Вдавливающая и "
+        "выдёргивающая нагрузки заданы по абсолютной величине. Табличные значения интерполируются линейно и не "
+        "экстраполируются.",
+        "The permafrost is used by principle I: it stays frozen throughout the service life. Depths run down from "
+        "the finished ground, and $z$ down from the permafrost table. Compression and pull-out loads are both "
+        "positive magnitudes. Tables are interpolated linearly and never extrapolated.",
     ),
     norm=SP25,
     input=PileInGround,

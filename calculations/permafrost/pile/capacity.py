@@ -43,17 +43,15 @@ def _factor_of_installation(calc: Calculation, task: PileInGround, frozen: list[
     if task.structure.is_bridge:
         calc.adopt(symbol, 1, SP25.clause("12.13", READ), Text("для опор мостов", "for a bridge"))
     elif pile.grouted and all(_grout_is_stronger(pile, stratum.layer) for stratum in frozen):
-        stronger = Text(
-            "по таблице 7.2 при растворе прочнее вмещающих грунтов", "by Table 7.2 for a grout stronger than the soil"
-        )
-        calc.adopt(symbol, 1.1, _STRONGER, stronger)
+        stronger = Text("при растворе прочнее вмещающих грунтов", "for a grout stronger than the soil")
+        calc.adopt(symbol, 1.1, _T72.using(_STRONGER), stronger)
     elif pile.installation is Installation.bored_driven and calc.holds(
         IS_WIDE_PILOT[pile.size], _T72, "wide-pilot", wide, narrow
     ):
         calc.adopt(symbol, 0.9, _T72, aside(pile.installation))
     else:
         equal = [Text("раствор не прочнее грунта", "the grout no stronger than the soil")] * pile.grouted
-        calc.adopt(symbol, 1, _T72, aside(pile.installation, *equal))
+        calc.adopt(symbol, 1, _T72.using(_STRONGER) if pile.grouted else _T72, aside(pile.installation, *equal))
 
 
 def _grout_is_stronger(pile: Pile, layer: Layer) -> bool:

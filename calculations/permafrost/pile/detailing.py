@@ -35,7 +35,7 @@ HOLE = Formula(D_min, D_max + Number(0.05, m), _HOLES)
 WIDE_HOLE = Formula(
     D_min,
     D_max + Number(0.1, m),
-    SP25.part("clauses-9.3-10.2", Text("пп.\u00a09.3, 10.2", "clauses\u00a09.3, 10.2"), READ),
+    SP25.clauses("9.3, 10.2", READ),
 )
 DISPLACING_SPACING = Formula(a_min, 3 * D_max, _SPACING)
 IS_NARROW = {size: size <= Number(1, m) for size in (b, D, D_h)}

@@ -131,14 +131,16 @@ class Shaft:
         calc.look_up(gamma_af, SURFACE_FACTOR, task.pile.surface)
         if len(self.strata) > 1:
             sliced = Text(
-                "Мёрзлая часть сваи делится на участки толщиной не более {limit}, каждый при температуре своей середины",
+                "Мёрзлая часть сваи делится на участки толщиной не более {limit}, каждый при температуре своей "
+                "середины",
                 "The frozen length is cut into slices no thicker than {limit}, each at the temperature of its middle",
             )
             calc.say(sliced(limit=calc.show(h_max)), _SLICES)
             self.slices = self._slices(calc, self._cut(), self.states)
         else:
             uniform = Text(
-                "Мёрзлая часть сваи лежит в одном слое, поэтому сопротивление принимается при эквивалентной температуре",
+                "Мёрзлая часть сваи лежит в одном слое, поэтому сопротивление принимается при эквивалентной "
+                "температуре",
                 "The frozen length lies in one layer, so the resistance is taken at the equivalent temperature",
             )
             calc.say(uniform, RULES)
@@ -165,6 +167,7 @@ class Shaft:
             row.given(piece.layer, *piece.path)
             row.put({upper: piece.top, lower: piece.bottom, T_bf_i: self.field.freezing_points[piece.index]})
             row.note(_LAYER, piece.index + 1)
+            row.say(Text("Участок лежит в слое {layer}", "The slice lies in layer {layer}")(layer=piece.label))
             row.compute(THICKNESS)
             if temperature is T_i:
                 row.compute_all(*MIDDLE)
@@ -194,7 +197,8 @@ class Shaft:
             overstated = Text(
                 "Расчёт по эквивалентной температуре, как требует норма, даёт силу смерзания {whole}; при делении слоя "
                 "на участки получается лишь {sliced}.",
-                "The equivalent temperature, which the norm prescribes, gives an adfreeze force of {whole}; slicing the "
+                "The equivalent temperature, which the norm prescribes, gives an adfreeze force of {whole}; slicing "
+                "the "
                 "layer gives only {sliced}.",
             )
             calc.warn(overstated(whole=Amount(calc[F_af], kN), sliced=Amount(trial[F_af], kN)))
@@ -231,7 +235,8 @@ class Shaft:
 def require_not_ice_rich(stratum: Stratum) -> None:
     if compare(stratum.layer.ice_content, ">", 0.4):
         message = Text(
-            "свая в сильнольдистом грунте (льдистость более 0,4) рассчитывается по разделу 8 (permafrost.ice-rich-pile)",
+            "свая в сильнольдистом грунте (льдистость более 0,4) рассчитывается по разделу 8 "
+            "(permafrost.ice-rich-pile)",
             "a pile in ice-rich soil (ice content over 0.4) is calculated by section 8 (permafrost.ice-rich-pile)",
         )
         raise out_of_range(message, SP25.clause("8.9", READ), *stratum.path, "ice_content")
@@ -293,7 +298,8 @@ def _warn_of_unused_test(soil: Resistances) -> None:
         return
     if compare(tested, "<", calc[r]):
         unused = Text(
-            "Сопротивление смерзанию грунта слоя {layer} по испытаниям, {tested}, не использовано, так как свая смерзается "
+            "Сопротивление смерзанию грунта слоя {layer} по испытаниям, {tested}, не использовано, так как свая "
+            "смерзается "
             "с раствором; оно ниже принятого, {taken}.",
             "The tested adfreeze resistance of layer {layer}, {tested}, is not used because the pile freezes to the "
             "grout; it is below the value taken, {taken}.",

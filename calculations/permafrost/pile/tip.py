@@ -131,8 +131,8 @@ class Tip:
 @cache
 def _reduced(pressure: Symbol, icy: bool, seismic: bool) -> Formula:
     for_ice = (1 - i_i) * pressure if icy else pressure
-    source = _ICE if icy else SP25.clause("11.5", READ) if seismic else RULES
-    return Formula(R_i, for_ice * gamma_eq if seismic else for_ice, source)
+    source = SP25.clauses("7.2.3, 11.5", READ) if seismic else RULES
+    return Formula(R_i, for_ice * gamma_eq if seismic else for_ice, source.using(_ICE) if icy else source)
 
 
 def _cushion_counts(calc: Calculation, pile: Pile, zone: list[Stratum]) -> bool:
