@@ -5,7 +5,7 @@
 
 #let it(letter) = text(font: face, style: "italic", letter)
 #let up(letter) = text(font: face, letter)
-#let word(letters) = math.class("closing", box(text(font: face, letters)))
+#let word(letters) = math.class("normal", box(text(font: face, letters)))
 #let alarm(body) = strong(text(fill: rgb("#b00020"), body))
 #let see(anchor, body) = link(label(anchor), body)
 #let mark(anchor) = if anchor != none [#metadata(none)#label(anchor)]
@@ -115,8 +115,8 @@
   if note != none { block(below: 1.4em, text(size: 11pt, note)) }
 }
 
-#let drawing(anchor, title, key, svg) = block(breakable: false, width: 100%, above: 1em, below: 1.3em, align(center, {
-  image(bytes(svg), format: "svg")
-  if key != none { text(size: 11pt, flush(key)) }
-  caption(anchor, title)
-}))
+#let drawing(anchor, title, key, svg) = align(center, {
+  block(sticky: true, above: 1em, image(bytes(svg), format: "svg"))
+  if key != none { block(sticky: true, text(size: 11pt, flush(key))) }
+  block(below: 1.3em, caption(anchor, title))
+})

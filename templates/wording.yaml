@@ -24,7 +24,7 @@ how_to_read:
     Intermediate results are rounded for print only. Square brackets give the source; a mark such as “see A.1”
     points to {appendix}, which lists the items to be checked against the norms.
 of_appendix: [приложения А, Appendix A]
-see: ["см. {item}", "see {item}"]
+see: ["см. {item}", "see\u00a0{item}"]
 
 table: ["Таблица {number}", "Table {number}"]
 table_continued: ["Продолжение таблицы {number}", "Table {number}, continued"]

@@ -97,13 +97,6 @@ class Drawing:
                 self.line((reach, y), (x + math.copysign(1.5, x - reach), y))
         self.label((x - 1.4, (top + bottom) / 2), content, "middle", upright=True)
 
-    def level(self, at: Point, content: object, towards: Literal[-1, 1] = 1) -> None:
-        """A level mark: an arrow down to the level, and its value on a shelf."""
-        x, y = at
-        self.line((x - 1.5, y - 1.5), at, (x + 1.5, y - 1.5), stroke="main")
-        self.line(at, (x, y - 3.5), (x + towards * 11, y - 3.5))
-        self.label((x + towards * 0.8, y - 4.3), content, "start" if towards > 0 else "end")
-
     def callout(self, target: Point, at: Point, content: object) -> None:
         """A label tied to a point by a leader; it reads away from the target."""
         away = 1 if at[0] >= target[0] else -1

@@ -37,6 +37,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "ln": math.log,
     "lg": math.log10,
     "cot": lambda angle: 1 / math.tan(angle),
+    "sum": lambda *terms: reduce(_add, terms),
     "abs": abs,
     "min": min,
     "max": max,
@@ -76,9 +77,7 @@ def plan_of(node: Expr, rows: int = 0, absent: frozenset[Symbol] = frozenset()) 
         terms = [expand(part.body, index) for index in range(rows)]
         if not terms:
             raise ValueError("a sum needs the rows of a repeat")
-        if part.function == "sum" or rows == 1:
-            return reduce(operator.add, terms)
-        return Call(part.function, tuple(terms))
+        return terms[0] if rows == 1 else Call(part.function, tuple(terms))
 
     expanded = expand(written, None)
     if rows == 1:

@@ -23,6 +23,7 @@ class Formula:
     at_least: Expr | None = None
     at_most: Expr | None = None
     holds_in: System | None = None
+    origin: "Formula | None" = None  # the declaration that this one restates
 
     def __post_init__(self) -> None:
         limits = [limit for limit in (self.at_least, self.at_most) if limit is not None]
@@ -35,10 +36,10 @@ class Formula:
             None if limit is None else substituted(limit, changes) for limit in (self.at_least, self.at_most)
         )
         symbol, expression = changes.get(self.symbol, self.symbol), substituted(self.expression, changes)
-        return replace(self, symbol=symbol, expression=expression, at_least=at_least, at_most=at_most)
+        return replace(self, symbol=symbol, expression=expression, at_least=at_least, at_most=at_most, origin=self)
 
     def cited(self, source: Source) -> "Formula":
-        return replace(self, source=source)
+        return replace(self, source=source, origin=self)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -1,7 +1,7 @@
 """A kind of calculation: its input, its procedure and what it reports."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from .calculation import Calculation
@@ -9,6 +9,7 @@ from .expression import Symbol
 from .formula import Check
 from .inputs import Input
 from .record import Record
+from .refusal import ABSURD, out_of_range
 from .sources import Norm
 from .text import Text
 
@@ -32,6 +33,9 @@ class Kind(Generic[_Input]):
         """Raises a Refusal if the method does not cover the input."""
         calc = Calculation({symbol: key for key, symbol in self.results.items()})
         calc.given(data)
-        self.procedure(calc, data)
-        calc.record.results = calc.results()
-        return calc.record
+        try:
+            self.procedure(calc, data)
+        except ArithmeticError:
+            raise out_of_range(ABSURD, None) from None
+        # A figure reads the calculation later; that must not change which inputs count as used.
+        return replace(calc.record, results=calc.results(), used=set(calc.record.used))

@@ -51,10 +51,12 @@ _PLAIN: dict[Unit, dict[str, float]] = {
     deg: {"deg": deg.factor, "°": deg.factor, "град": deg.factor, "rad": 1, "рад": 1},
 }
 _ABSOLUTE_ZERO = -273.15
+_SMALLEST, _LARGEST = 1e-24, 1e18  # in base units: far outside engineering, and far inside a float
 
 _NOT_A_NUMBER = Text(
     "«{text}» — не число; пример записи: {example}", "“{text}” is not a number; for example: {example}"
 )
+_MAGNITUDE = Text("значение {text} неправдоподобно; проверьте его порядок", "{text} is implausible; check its exponent")
 _NO_UNIT = Text(
     "у числа {text} не указана единица измерения; пример записи: {example}",
     "the number {text} has no unit; for example: {example}",
@@ -77,8 +79,8 @@ def read_quantity(raw: object, unit: Unit) -> float:
     factor = _factor(written, unit)
     if factor is None:
         raise bad_value((_WRONG_UNIT if written else _NO_UNIT)(text=text, unit=written[:60], example=example))
-    if not math.isfinite(number * factor):
-        raise bad_value(_NOT_A_NUMBER(text=text[:60], example=example))
+    if number and not _SMALLEST <= abs(number * factor) <= _LARGEST:
+        raise bad_value(_MAGNITUDE(text=text[:60]))
     return number * factor + (_ABSOLUTE_ZERO if unit == degC and written in ("K", "К") else 0)
 
 

@@ -8,8 +8,8 @@ from .sources import Source
 from .text import Text
 
 _BRENT = Text(
-    "Корень найден методом Брента с относительной точностью 10⁻¹⁰; число итераций — {count}.",
-    "The root is found by Brent's method to a relative 10⁻¹⁰, in {count} iterations.",
+    "Корень найден методом Брента с относительной точностью 10⁻¹⁰.",
+    "The root is found by Brent's method to a relative 10⁻¹⁰.",
 )
 _ITERATED = Text(
     "Применён метод последовательных приближений; число итераций — {count}.",
@@ -28,10 +28,10 @@ def find_root(function: Callable[[float], float], low: float, high: float, sourc
     from scipy.optimize import brentq
 
     try:
-        root, report = brentq(function, low, high, xtol=1e-14 * abs(high - low), rtol=1e-10, full_output=True)
+        root = brentq(function, low, high, xtol=1e-14 * abs(high - low), rtol=1e-10)
     except (ValueError, RuntimeError, ArithmeticError):
         raise out_of_range(_NO_ROOT, source) from None
-    return Solution(float(root), _BRENT(count=report.iterations))
+    return Solution(float(root), _BRENT)
 
 
 def iterate(improve: Callable[[float], float], start: float, tolerance: float, rounds: int, source: Source) -> Solution:

@@ -90,8 +90,8 @@ class Norm:
         return Source(f"{self.key}.addition-{key}", OUR_ADDITION, provenance, basis)
 
 
-OUR_CONVENTION = Text("принято в программе", "calcnote convention")
-OUR_ADDITION = Text("дополнение программы", "calcnote addition")
+OUR_CONVENTION = Text("принято в программе", "convention of calcnote")
+OUR_ADDITION = Text("дополнение программы", "addition of calcnote")
 
 ELEMENTARY = Source(
     "elementary",

@@ -54,6 +54,7 @@ def hammer_foundation(calc: Calculation, foundation: Foundation, blows: Sequence
     drawing.key.append(
         Text("Вверху — разрез, внизу — план; размеры в метрах", "Section above, plan below; sizes in metres")
     )
+    drawing.key.append(Text("основание — {soil}", "the ground is {soil}")(soil=foundation.ground.soil))
     if h_2 in calc:
         x, y = view.x(calc.get(x_c)), view.y(calc.get(y_c))
         drawing.dimension_y(view.z(calc[h_2]), view.z(0), view.x(-view.half_length) - 12, bare(calc[h_2], m, 3), x)
@@ -125,7 +126,7 @@ def _fit(boxes: Sequence[_Box], base: Base, centre_level: float) -> _View:
     top = max(base.depth or 0, centre_level, 0.5, *(box.bottom + box.height for box in boxes))
     size = min(50 / half_length, 56 / top, 26 / half_width)
     sole = 18 + top * size
-    centre = sole + 26 + half_width * size
+    centre = sole + 24 + half_width * size
     x, y, z = (scale((0, 1), (at, at + step)) for at, step in ((_MIDDLE, size), (centre, -size), (sole, -size)))
     return _View(x, y, z, half_length, half_width, top)
 
@@ -137,7 +138,6 @@ def _draw_ground(drawing: Drawing, view: _View, foundation: Foundation) -> None:
     drawing.box((left, surface), (right, sole + 7), "none", foundation.ground.soil.hatch)
     drawing.line((left, surface), (right, surface), stroke="main")
     drawing.box((view.x(-base.length / 2), surface), (view.x(base.length / 2), sole), "thin", "white")
-    drawing.callout((right - 3, sole + 4), (right + 6, sole + 12), foundation.ground.soil)
 
 
 def _draw_boxes(drawing: Drawing, view: _View, boxes: Sequence[_Box]) -> None:

@@ -300,7 +300,7 @@ class SoilProperties:
             self._concentration()
             calc.look_up(C_wt, PORE_WATER, temperature)
             calc.compute(SALINE_WATER_HEAT)
-        else:
+        elif C_w not in calc:
             calc.adopt(C_w, 4200, THAWED_HEAT_CAPACITY.source)
 
     def _conductivity(self, symbol: Symbol, column: str) -> None:

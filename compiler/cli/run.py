@@ -27,7 +27,7 @@ _NO_FORMAT = Text("формат «{name}» не поддерживается; {h
 _DISK = Text("не удалось записать {file}: {why}", "could not write {file}: {why}")
 _WORKER = Text("рабочий процесс прерван; повторите сборку", "a worker process died; run the command again")
 _SET_ASIDE = Text("устаревший файл переименован: {file}", "an outdated file was renamed: {file}")
-_WRITTEN = Text("Записано файлов: {count}, в папке {folder}", "{count} files are in {folder}")
+_WRITTEN = Text("Файлов в папке {folder} записано: {count}", "Files written to {folder}: {count}")
 _NOT_USED = Text(
     "положение «{id}» из project.verified не встречается в записках; проверьте обозначение",
     "no note uses the item “{id}” of project.verified; check its id",
@@ -124,7 +124,7 @@ def _publish(report: Report, folder: Folder, style: Style) -> Report:
     files, report.files = report.files, {}
     if report.has_files:
         try:
-            folder.publish(report.id, report.results["input_hash"] or "refused", files)
+            folder.publish(report.id, report.results["input_hash"], files)
             report.files = dict.fromkeys(files, b"")
         except (EnvironmentFailure, OSError) as failure:
             report.failures.append(plain(_explained(failure, folder.path), style))

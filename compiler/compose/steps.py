@@ -139,13 +139,13 @@ def _check(page: Page, step: r.CheckStep) -> None:
 def _solve(page: Page, step: r.SolveStep) -> None:
     amounts = [Amount(value, symbol.unit, symbol) for symbol, value in step.found.items()]
     answer = joined(" ", step.method, say("found", values=joined("; ", *amounts)))
+    if len(step.found) == 1:  # the statement names it
+        page.introduce(*step.found)
     if step.equation is None:
         words = page.inlines(joined(" ", page.sentence(step.statement, step.source), answer))
         page.run_in(step.id, words, step.found)
         return
     left, right = step.equation
-    for symbol in step.found:
-        page.introduce(symbol)
     row = (*written(left, page.style), math.EQUALS, *written(right, page.style))
     page.equation(
         step.id, page.sentence(step.statement, step.source, end=":"), row, left.symbols + right.symbols, answer

@@ -40,47 +40,38 @@ class Folder:
 
     def __init__(self, path: Path, project: str, force: bool = False) -> None:
         self.path, self.project, self.force = path, project, force
-        self.set_aside: list[str] = []
         self._entries: dict[str, Entry] = {}
         self._by_document: dict[str, set[str]] = {}
         self._load()
+        self._known_before = set(self._entries)
 
-    def publish(self, document: str, input_hash: str, files: Mapping[str, bytes]) -> None:
-        """Writes all of the document's files or none, and retires those made from other input."""
-        blocked = [name for name, content in files.items() if not self._may_replace(name, content)]
-        if blocked:
-            self.retire(document, input_hash)
-            raise EnvironmentFailure(_FOREIGN(file=", ".join(str(self.path / name) for name in blocked)))
-        self.path.mkdir(parents=True, exist_ok=True)
+    @property
+    def set_aside(self) -> list[str]:
+        """The files that this run has renamed as outdated."""
+        return sorted(name for name in self._entries.keys() - self._known_before if name.endswith(OUTDATED))
+
+    def publish(self, document: str, input_hash: str | None, files: Mapping[str, bytes]) -> None:
+        """Writes all of the document's files or none, and retires those made from other input.
+
+        A refused document has no `input_hash`.
+        """
+        if input_hash is None:
+            self._retire(document)
         try:
+            blocked = [name for name, content in files.items() if not self._may_replace(name, content)]
+            if blocked:
+                raise EnvironmentFailure(_FOREIGN(file=", ".join(str(self.path / name) for name in blocked)))
             for name, content in files.items():
-                entry = Entry(sha256=_digest(content), project=self.project, document=document, input=input_hash)
-                if self._digest_of(name) != entry["sha256"]:
-                    self._journal(name, entry)
-                    write_atomically(self.path / name, content)
-                self._enter(name, entry)
-                self._discard(name + OUTDATED)
+                entry = Entry(sha256=_digest(content), project=self.project, document=document, input=input_hash or "")
+                self._write(name, content, entry)
         finally:
-            self.retire(document, input_hash)
-
-    def retire(self, document: str, current_input: str | None = None) -> None:
-        """Renames the document's files that were made from other input, so that none looks current."""
-        for name in sorted(self._by_document.get(document, ())):
-            entry = self._entries[name]
-            if entry["input"] == current_input or name.endswith(OUTDATED):
-                continue
-            self._forget(name)
-            if (self.path / name).is_file():
-                aside = self._free_name(name)
-                self._journal(aside, entry)
-                (self.path / name).replace(self.path / aside)
-                self._enter(aside, entry)
-                self.set_aside.append(aside)
+            if input_hash is not None:
+                self._retire(document, input_hash)
 
     def retire_project(self) -> None:
         """For a project file that can no longer be read."""
         for document in {entry["document"] for entry in self._entries.values() if entry["project"] == self.project}:
-            self.retire(document)
+            self._retire(document)
 
     def save(self) -> None:
         if not self._entries and not (self.path / MANIFEST).exists():
@@ -89,6 +80,32 @@ class Folder:
         text = json.dumps({"format": _FORMAT, "files": files}, ensure_ascii=False, indent=1) + "\n"
         write_atomically(self.path / MANIFEST, text.encode())
         (self.path / _JOURNAL).unlink(missing_ok=True)
+
+    def _write(self, name: str, content: bytes, entry: Entry) -> None:
+        self.path.mkdir(parents=True, exist_ok=True)
+        if self._digest_of(name) != entry["sha256"]:
+            self._journal(name, entry)
+            write_atomically(self.path / name, content)
+        self._enter(name, entry)
+        for other in list(self._by_document[entry["document"]]):
+            if other.startswith(f"{name}.") and other.endswith(OUTDATED) and self._is_ours(other):
+                (self.path / other).unlink()
+                self._forget(other)
+
+    def _retire(self, document: str, current_input: str | None = None) -> None:
+        """Renames the document's files that were made from other input, so that none looks current.
+
+        An edited file is moved only when the document has no current input, that is, when it is refused.
+        """
+        for name in sorted(self._by_document.get(document, ())):
+            entry = self._entries[name]
+            stale = current_input is None or (entry["input"] != current_input and self._is_ours(name))
+            if stale and not name.endswith(OUTDATED) and (self.path / name).is_file():
+                aside = self._free_name(name)
+                self._journal(aside, entry)
+                (self.path / name).replace(self.path / aside)
+                self._forget(name)
+                self._enter(aside, entry)
 
     def _load(self) -> None:
         if (self.path / MANIFEST).exists():
@@ -137,11 +154,6 @@ class Folder:
             or self._is_ours(name)
             or self._digest_of(name) == _digest(content)
         )
-
-    def _discard(self, name: str) -> None:
-        if self._is_ours(name):
-            (self.path / name).unlink()
-            self._forget(name)
 
     def _free_name(self, name: str) -> str:
         """`note.pdf.outdated`, numbered if an edited file already has that name."""

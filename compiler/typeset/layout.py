@@ -115,6 +115,9 @@ class _Layout:
             return (math.PI,), Binding.ATOM
         if function == "-":
             return (math.NEGATIVE, *_bracketed(arguments[0], Binding.PRODUCT)), Binding.SIGNED
+        if function == "sum":
+            rest = (part for term in arguments[1:] for part in (math.PLUS, *_bracketed(term, Binding.PRODUCT)))
+            return (*arguments[0][0], *rest), min(arguments[0][1], Binding.SUM)
         if function == "sqrt":
             return (Root(arguments[0][0]),), Binding.POWER
         body = tuple(part for row, _ in arguments for part in (math.SEMICOLON, *row))[1:]

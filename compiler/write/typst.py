@@ -121,7 +121,7 @@ def _row(row: Row, nested: bool = False) -> str:
     spelled = ""
     for previous, node in zip((None, *row), row, strict=False):
         gap = "" if previous is None or _is_tight(previous) or _is_tight(node) else " "
-        spelled += gap + (f"display({_node(node)})" if nested and isinstance(node, Fraction) else _node(node))
+        spelled += gap + _node(node, nested)
     return spelled
 
 
@@ -129,7 +129,8 @@ def _is_tight(node: Node) -> bool:
     return isinstance(node, Word) or node is SLASH or node is NEGATIVE
 
 
-def _node(node: Node) -> str:
+def _node(node: Node, nested: bool) -> str:
+    """A `nested` fraction keeps its full size."""
     match node:
         case Name(base, subscript, italic):
             letter = f"{'it' if italic else 'up'}({_string(base)})"
@@ -142,13 +143,14 @@ def _node(node: Node) -> str:
         case Word(text):
             return f"#word({_string(text)})"
         case Fraction(above, below):
-            return f"frac({_row(above, True)}, {_row(below, True)})"
+            fraction = f"frac({_row(above, True)}, {_row(below, True)})"
+            return f"display({fraction})" if nested else fraction
         case Power(base, exponent):
-            return f"attach({_row(base)}, tr: {_row(exponent)})"
+            return f"attach({_row(base, nested)}, tr: {_row(exponent)})"
         case Root(body):
-            return f"sqrt({_row(body)})"
+            return f"sqrt({_row(body, nested)})"
         case Fenced(body, _, name, fences):
             size = "" if is_tall(body) else ", size: #1em"
-            fenced = f"lr({_FENCES[fences[0]]} {_row(body)} {_FENCES[fences[1]]}{size})"
+            fenced = f"lr({_FENCES[fences[0]]} {_row(body, nested)} {_FENCES[fences[1]]}{size})"
             return f"op({_string(name)}) {fenced}" if name else fenced
     raise TypeError(f"Typst has no spelling for {node!r}")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calcnote.calculations.core import Calculation, Symbol, Text
-from calcnote.calculations.core.drawing import Drawing, Scale, axis_title, bare, scale, spread, ticks
+from calcnote.calculations.core.drawing import Drawing, Scale, axis_title, bare, scale, ticks
 from calcnote.calculations.core.units import System, m
 
 from ..symbols import F, T_z, d, d_0, d_th, depth, lower, upper, z
@@ -33,16 +33,21 @@ def borehole(
 
 def _draw_layers(drawing: Drawing, task: PileInGround, down: Scale, shown: float) -> None:
     strata = task.strata(0, shown)
-    middles = spread([down((stratum.top + stratum.bottom) / 2) for stratum in strata], 5.2, _SURFACE + _HEIGHT)
-    boundaries = [0, *(stratum.top for stratum in strata[1:])]
     for stratum in strata:
         drawing.box((_LEFT, down(stratum.top)), (_RIGHT, down(stratum.bottom)), "thin", stratum.layer.soil.hatch)
         drawing.key.append(stratum.label)
-    for stratum, y in zip(strata, middles, strict=True):
-        drawing.circle((_LEFT + 6, y), 2.5, "thin", "white")
-        drawing.label((_LEFT + 6, y + 1.2), stratum.index + 1, "middle")
-    for boundary, y in zip(boundaries, spread([down(at) for at in boundaries], last=_SURFACE + _HEIGHT), strict=True):
-        drawing.callout((_LEFT, down(boundary)), (_LEFT - 3.5, y), bare(boundary, m))
+    # The numbers of thin layers step sideways, so that each stays at its own depth.
+    free_from = dict.fromkeys((_LEFT + 3.5, _RIGHT - 3.5, _LEFT + 9, _RIGHT - 9), 0.0)
+    labelled = 0.0
+    for stratum in strata:
+        top, middle = down(stratum.top), down((stratum.top + stratum.bottom) / 2)
+        if (x := next((x for x, y in free_from.items() if y <= middle), None)) is not None:
+            drawing.circle((x, middle), 2.5, "thin", "white")
+            drawing.label((x, middle + 1.2), stratum.index + 1, "middle")
+            free_from[x] = middle + 5.2
+        if top - labelled >= 3.4:
+            drawing.callout((_LEFT, top), (_LEFT - 3.5, top), bare(stratum.top, m))
+            labelled = top
     drawing.line((_LEFT, _SURFACE), (_RIGHT, _SURFACE), stroke="heavy")
 
 
@@ -62,7 +67,8 @@ def _draw_pile(drawing: Drawing, calc: Calculation, task: PileInGround, down: Sc
     drawing.label((_AXIS, head - 12.6), calc.show(F), "middle")
     drawing.callout((_AXIS + body, head + 2), (_AXIS + body + 6, head - 2), calc.show(pile.size))
     drawing.dimension_y(_SURFACE, tip, 6, bare(calc[d], m))
-    drawing.line((4.5, tip), (_AXIS - hole, tip))
+    drawing.line((4.5, tip), (9, tip))
+    drawing.line((_LEFT, tip), (_AXIS - hole, tip))
     if pile.grouted:
         drawing.key.append(
             Text("скважина {hole}, {grout}", "hole {hole}, {grout}")(hole=calc.show(D_h), grout=pile.grout)

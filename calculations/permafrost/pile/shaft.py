@@ -167,7 +167,7 @@ class Shaft:
             row.given(piece.layer, *piece.path)
             row.put({upper: piece.top, lower: piece.bottom, T_bf_i: self.field.freezing_points[piece.index]})
             row.note(_LAYER, piece.index + 1)
-            row.say(Text("Участок лежит в слое {layer}", "The slice lies in layer {layer}")(layer=piece.label))
+            row.say(Text("Грунт участка: слой {layer}", "The soil of the slice: layer {layer}")(layer=piece.label))
             row.compute(THICKNESS)
             if temperature is T_i:
                 row.compute_all(*MIDDLE)

@@ -1,0 +1,123 @@
+import re
+
+import pytest
+
+from calcnote.calculations.registry import kind_names
+from calcnote.compiler.compose.nodes import Equation
+from calcnote.compiler.compose.note import compose
+from calcnote.compiler.results import document_json
+from calcnote.compiler.typeset.style import Style
+from calcnote.compiler.write.markdown import write_markdown
+from support import audits
+from support.arithmetic import printed_substitutions
+from support.running import STYLES, case_outcome, cases, example, outcome_of
+
+BUILT = [name for name, case in cases().items() if case["verdict"] != "refused"]
+NAMED_IN_LATIN = {"machines/hammer-forging-from-parts", "permafrost/pile-from-climate-auto-depth"}
+PILE = "permafrost.pile"
+
+
+def markdown_of(kind, changes=None, **settings):
+    text = write_markdown(compose(outcome_of(kind, example(kind, changes), **settings), Style()), "note")
+    return text.replace("\u00a0", " ")
+
+
+@pytest.mark.parametrize("style", STYLES, ids="-".join)
+@pytest.mark.parametrize("name", BUILT)
+def test_every_note_replays_and_reads_cleanly(name, style):
+    note = compose(case_outcome(name), style)
+    markdown = write_markdown(note, "note")
+    faults = [fault for fault in audits.note_faults(note, markdown) if not is_users_own(name, fault)]
+    assert faults == []
+    printed = {
+        (numbers.replace(",", "."), result.replace(",", ".")) for numbers, result in printed_substitutions(markdown)
+    }
+    assert len(printed) >= 6
+
+
+def is_users_own(name, fault):
+    return (name in NAMED_IN_LATIN and fault.startswith("English in")) or (
+        fault.startswith("Russian in") and "ИГЭ" in fault
+    )
+
+
+@pytest.mark.parametrize("style", STYLES[2:], ids="-".join)
+@pytest.mark.parametrize("name", BUILT)
+def test_the_json_holds_exactly_the_digits_that_the_note_prints(name, style):
+    def digits(text):
+        plain = re.sub("·10([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", "e", re.sub(r"e-?\d+", "e", text))
+        return " ".join(re.findall(r"\d+(?:\.\d+)?e?", re.sub(r"\*\*\d+", "", plain)))
+
+    printed = digits(" ".join(re.findall("`([^`]+)`", write_markdown(compose(case_outcome(name), style), "note"))))
+    for step in document_json(case_outcome(name), style)["calculations"][0]["steps"]:
+        if step["type"] == "formula":
+            assert digits(step["result"]) in printed
+            assert digits(step["substitution"]) in printed, step
+
+
+def test_the_audits_notice_what_they_look_for():
+    note = compose(outcome_of(PILE, example(PILE)), Style())
+    markdown = write_markdown(note, "note").replace("= 1341", "= 1351")
+    for block in note.blocks:
+        if isinstance(block, Equation):
+            block.legend = []
+    assert list(audits.printed_arithmetic(markdown))
+    assert list(audits.explained_symbols(note))
+
+
+@pytest.mark.parametrize("kind", kind_names())
+def test_a_note_has_all_its_parts(kind):
+    note = compose(outcome_of(kind, example(kind)), Style())
+    assert [section.title for section in note.sections if section.level == 1] == [
+        "Задача расчёта",
+        "Исходные данные",
+        "Расчётная схема и условия расчёта",
+        "Расчёт",
+        "Заключение",
+        "Положения, требующие сверки с текстом норм",
+        "Ссылочные нормативные документы",
+    ]
+    assert note.figures
+    text = markdown_of(kind)
+    assert re.search("не являются результатами по", text), "the status of the edition"
+    assert re.search("положительным|по абсолютной величине", text), "the signs"
+    assert re.search(r"Определяющая проверка.*calcnote версии.*`[0-9a-f]{64}`", text, re.DOTALL)
+
+
+def test_only_defaults_that_were_taken_are_listed_and_they_are_starred():
+    assert "| Срок эксплуатации, лет | `τ` | 50\\* |" in markdown_of(PILE)
+    assert "| Срок эксплуатации, лет | `τ` | 50 |" in markdown_of(PILE, {"structure.service_life": "50 year"})
+    assert "Срок эксплуатации" not in markdown_of(PILE, {"factors.gamma_t": 0.8})
+
+
+def test_the_appendix_lists_only_what_this_note_used():
+    assert "для стали" in markdown_of(PILE, {"pile.surface": "steel"})
+    assert "для стали" not in markdown_of(PILE)
+
+
+def test_a_verified_item_appears_as_checked():
+    verified = [{"id": "sp25.formula-П.1", "by": "ГИП", "date": "2026-11-30"}]
+    [line] = [line for line in markdown_of(PILE, verified=verified).splitlines() if "Сверено:" in line]
+    assert "формула (П.1)" in line
+    assert line.endswith("**Сверено: ГИП, 30.11.2026.**")
+
+
+def test_a_failed_check_is_said_in_the_step_the_table_and_the_summary():
+    text = markdown_of(PILE, {"load.compression": "1166.6 kN"})
+    assert "`F = 1166,6 кН > F_adm = 1166 кН`. **Условие не выполнено**; коэффициент использования 1,0001." in text
+    assert "**не выполнено**" in text
+    assert "**Не выполнены проверки: «Несущая способность основания».**" in text
+
+
+def test_a_limit_and_an_empirical_conversion_are_printed():
+    assert re.search(
+        r"Так как `σ_s` = [\d,]+ МПа \\> `R_s = 355 МПа`, принимается `σ_s` = 355 МПа", markdown_of("frp.flexure")
+    )
+    assert "`p` = 92,05 кПа = 9,387 тс/м²" in markdown_of("machines.hammer")
+
+
+def test_the_hash_follows_the_input_and_not_its_spelling():
+    def digest(load, **settings):
+        return outcome_of(PILE, example(PILE, {"load.compression": load}), **settings).input_hash
+
+    assert digest("800 kN") == digest("0,8 МН", language="en", units="tf") != digest("801 kN")

@@ -1,0 +1,89 @@
+"""Runs inputs through the compiler, in this process."""
+
+import copy
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from calcnote.calculations.core.inputs import validate
+from calcnote.calculations.registry import example_of, load_kind
+from calcnote.compiler.calculate import calculate
+from calcnote.compiler.compose.note import compose
+from calcnote.compiler.read.project import Document, Task
+from calcnote.compiler.read.schema import Settings
+from calcnote.compiler.read.tree import Tree
+from calcnote.compiler.results import document_json
+from calcnote.compiler.typeset.style import Style
+
+ROOT = Path(__file__).parents[2]
+DEMO = ROOT / "inputs" / "demo.yaml"
+HOSTILE = 'A&B_50% #1 $x$ {y} \\input <b> *z* `c` [l](u) "q" @r ~~s~~ | //t'
+STYLES = [Style(language, system) for language in ("ru", "en") for system in ("si", "tf")]
+
+
+@cache
+def cases():
+    """Every case by its name. A file holds one case or, as several YAML documents, many."""
+    found = {}
+    for file in sorted((ROOT / "tests" / "cases").rglob("*.yaml")):
+        for case in yaml.load_all(file.read_text(encoding="utf-8"), Loader=yaml.CSafeLoader):
+            found[f"{file.parent.name}/{case.get('name', file.stem)}"] = case
+    return found
+
+
+def outcome_of(kind, data, **settings):
+    task, model = Task("one", kind, ()), validate(load_kind(kind).input, data)
+    if isinstance(model, list):
+        task.problems = [Tree().locate(refusal, "input") for refusal in model]
+    else:
+        task.input = model
+    return calculate(Document("note", (), Tree(), tasks=[task]), Settings.model_validate(settings))
+
+
+@cache
+def case_outcome(name):
+    return outcome_of(cases()[name]["kind"], cases()[name]["input"])
+
+
+def results_of(kind, data, language="en", system="si"):
+    return document_json(outcome_of(kind, data), Style(language, system))["calculations"][0]
+
+
+def example(kind, changes=None):
+    """The kind's example with some keys changed: {"pile.depth": "5 m", "layers.0.soil": "peat"}; None removes one."""
+    data = yaml.safe_load(example_of(kind))
+    for path, value in (changes or {}).items():
+        *parents, last = (int(part) if part.isdigit() else part for part in path.split("."))
+        holder = data
+        for part in parents:
+            holder = holder[part] if isinstance(part, int) else holder.setdefault(part, {})
+        if value is None:
+            holder.pop(last, None)
+        else:
+            holder[last] = copy.deepcopy(value)
+    return data
+
+
+def project_file(folder, documents, name="project.yaml", **settings):
+    """`documents` maps an id to a kind and its input."""
+    content = {
+        "project": settings,
+        "documents": [
+            {"id": key, "calculations": [{"kind": kind, "input": data}]} for key, (kind, data) in documents.items()
+        ],
+    }
+    file = folder / name
+    file.write_text(yaml.safe_dump(content, allow_unicode=True, sort_keys=False), encoding="utf-8")
+    return file
+
+
+def hostile_note():
+    """A note with markup of every format in each field that a user can fill."""
+    kind = "permafrost.pile"
+    verified = [{"id": "sp25.formula-П.1", "by": HOSTILE, "date": "2026-11-30"}]
+    outcome = outcome_of(
+        kind, example(kind, {"layers.0.name": HOSTILE}), title=HOSTILE, organisation=HOSTILE, verified=verified
+    )
+    outcome.document.title = HOSTILE
+    return compose(outcome, Style())
