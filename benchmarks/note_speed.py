@@ -16,8 +16,8 @@ from pathlib import Path
 from typing import Any
 
 from calcnote.calculations.core import (
-    DERIVED,
     NOT_NEGATIVE,
+    READ,
     Calculation,
     Formula,
     Input,
@@ -57,8 +57,8 @@ E_0 = Symbol("E_0", kN / m, "давление вышележащих слоёв"
 E_a = Symbol("E_a", kN / m, "равнодействующая давления", "thrust")
 
 TITLE = Text("Активное давление грунта", "Active earth pressure")
-RANKINE = Norm("rankine", Text("Ренкин", "Rankine"), Text("теория Ренкина", "Rankine's theory"))
-SOURCE = RANKINE.addition("pressure", DERIVED, TITLE)
+RANKINE = Norm(__name__, "rankine", Text("Ренкин", "Rankine"), Text("теория Ренкина", "Rankine's theory"))
+SOURCE = RANKINE.clause("1", READ)
 FORMULAS = (
     Formula(K_a, tan(Number(45, deg) - phi / 2) ** 2, SOURCE),
     Formula(p_b, p_t + gamma * h, SOURCE),

@@ -1,18 +1,13 @@
 """Reads the data files of the templates package."""
 
-from functools import cache
-from importlib import resources
 from typing import Any
 
-import yaml
-
 from calcnote.calculations.core import Text
+from calcnote.calculations.core.data import package_data
 
 
-@cache
 def template_data(name: str) -> Any:
-    text = resources.files("calcnote.templates").joinpath(name).read_text(encoding="utf-8")
-    return yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return package_data("calcnote.templates", name)
 
 
 def say(key: str, /, **arguments: object) -> Text:

@@ -64,7 +64,9 @@
   }
 }
 
-#let step(anchor, lead, number, lines, legend: (), after: none) = {
+// A step stays on one sheet unless it is very long.
+#let step(anchor, lead, number, lines, legend: (), after: none) = block(
+  width: 100%, breakable: lines.len() + legend.len() > 8, {
   block(sticky: true, width: 100%, ragged(mark(anchor) + lead))
   block(breakable: lines.len() > 6, sticky: legend != (), above: 0.85em, below: 0.85em, grid(
     columns: (1fr, 12mm), align: (center + horizon, right + horizon), row-gutter: 0.65em,
@@ -79,7 +81,7 @@
     ))
   }
   if after != none { ragged(after) }
-}
+})
 
 // A caption is a heading that the contents skip, so that it gets a bookmark.
 #let caption(anchor, body) = {
@@ -107,10 +109,14 @@
       }),
       ..head.map(cell => table.cell(align: center + horizon, cell)),
     ),
-    ..rows.enumerate().map(((y, row)) => row.enumerate().map(((x, cell)) => table.cell(
-      colspan: if row.len() == 1 { count } else { 1 }, breakable: false,
-      if x == 0 and y == 0 { [#metadata(none)#start] + cell } else { cell },
-    ))).flatten(),
+    ..rows.enumerate().map(((y, row)) => {
+      let cells = row.enumerate().map(((x, cell)) => table.cell(
+        colspan: if row.len() == 1 { count } else { 1 }, breakable: false,
+        if x == 0 and y == 0 { [#metadata(none)#start] + cell } else { cell },
+      ))
+      // As a header, a subheading is never left alone at the foot of a sheet.
+      if row.len() < count { table.header(level: 2, repeat: false, ..cells) } else { cells }
+    }).flatten(),
   ))
   if note != none { block(below: 1.4em, text(size: 11pt, note)) }
 }

@@ -17,12 +17,15 @@ by_norm: ["Основной нормативный документ — {title}.
 units_si: [Величины приведены в единицах СИ., Quantities are in SI units.]
 units_tf: ["Силы приведены в тонна-силах и килограмм-силах (1 тс = 9,80665 кН).", Forces are in tonnes-force and kilograms-force (1 tf = 9.80665 kN).]
 how_to_read:
+  - Промежуточные результаты округлены только при печати. В квадратных скобках указан источник.
+  - Intermediate results are rounded for print only. Square brackets give the source.
+to_verify:
   - >-
-    Промежуточные результаты округлены только при печати. В квадратных скобках указан источник; пометка «см. А.1»
-    отсылает к пункту {appendix}, где собраны положения, требующие сверки с текстом норм.
+    Пометка вида «см. А.1» отсылает к пункту {appendix}, где собраны положения, требующие сверки с текстом норм:
+    всего их {total}, не сверено {open}.
   - >-
-    Intermediate results are rounded for print only. Square brackets give the source; a mark such as “see A.1”
-    points to {appendix}, which lists the items to be checked against the norms.
+    A mark such as “see A.1” points to {appendix}, which lists the items to be checked against the norms:
+    {total} in all, {open} of them not yet checked.
 of_appendix: [приложения А, Appendix A]
 see: ["см. {item}", "see\u00a0{item}"]
 
@@ -37,7 +40,7 @@ other_rows_in_table:
   - "The other rows are worked in the same way; the results are collected in Table\u00a0{number}."
 values_in_table: ["Значения приведены в таблице\u00a0{number}.", "The values are given in Table\u00a0{number}."]
 scheme_in_figure: ["Расчётная схема показана на рисунке\u00a0{number}.", "The scheme is shown in Figure\u00a0{number}."]
-result_in_figure: ["Результат показан на рисунке\u00a0{number}.", "The result is shown in Figure\u00a0{number}."]
+result_in_figure: ["График приведён на рисунке\u00a0{number}.", "The diagram is given in Figure\u00a0{number}."]
 checks_in_table: ["Результаты проверок приведены в таблице\u00a0{number}.", "The checks are listed in Table\u00a0{number}."]
 
 name: [Наименование, Quantity]
@@ -62,7 +65,10 @@ found: ["Получено: {values}.", "This gives {values}."]
 empirical: ["Формула эмпирическая, единицы подстановки: {units}.", "The formula is empirical; it takes {units}."]
 converted: ["При подстановке единицы согласованы: {units}.", "In coherent units, {units}."]
 held: ["за границей таблицы принято {value}", "beyond the table, {value} is taken"]
-between: ["при {at} значения {first} (для {first_at}) и {second} (для {second_at}) дают {value}", "at {at}, the values {first} (for {first_at}) and {second} (for {second_at}) give {value}"]
+band: ["строка {bounds}", "the row {bounds}"]
+above: ["свыше {value}", "over {value}"]
+up_to: ["до {value}", "up to {value}"]
+between: ["при {at} значения {first} ({first_at}) и {second} ({second_at}) дают {value}", "at {at}, the values {first} ({first_at}) and {second} ({second_at}) give {value}"]
 nodes: ["Промежуточная интерполяция: {nodes}.", "The interpolation before this one: {nodes}."]
 check_lead: ["Проверка «{title}»", "Check “{title}”"]
 satisfied: [Условие выполнено, The condition is satisfied]
@@ -85,10 +91,6 @@ governing: ["Определяющая проверка — «{title}»{used}.", 
 quoted: ["«{title}»", "“{title}”"]
 results: [Результаты расчёта, Results]
 warnings: ["При использовании результатов необходимо учесть следующее.", "The following must be kept in mind when the results are used."]
-to_verify_count:
-  - "Расчёт опирается на положения, требующие сверки с текстом норм ({appendix}): всего {total}, из них не сверено {open}."
-  - "The calculation rests on items to be checked against the norms ({appendix}): {total} in all, {open} of them not yet checked."
-in_appendix: [приложение А, Appendix A]
 appendix_intro:
   - >-
     Нормы перенесены в программу по распознанным сканам; повреждённые места восстановлены языковой моделью и

@@ -21,6 +21,7 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, MPa
 
 SP52 = Norm(
+    __name__,
     "sp52-101",
     Text("СП\u00a052-101-2003", "SP\u00a052-101-2003"),
     Text(
@@ -119,34 +120,11 @@ class Rebar(_ByClass):
     es: float | None = quantity(E_s, None)
 
 
-_NUMBERS = Text(
-    "Текст свода правил был недоступен: значения сверены с примерами и открытыми источниками, "
-    "но номера таблиц и пунктов указаны без первоисточника.",
-    "The code's text was not available: the values agree with worked examples and public sources, "
-    "but the numbers of its tables and clauses are recalled.",
-)
 _TABLES = SP52.part("concrete", Text("таблицы\u00a05.1, 5.2, 5.4", "Tables\u00a05.1, 5.2, 5.4"), CONFIRMED)
-_CONCRETE = _TABLES.using(_TABLES.but("numbers", RECALLED, _NUMBERS))
-_STEEL = SP52.part(
-    "steel", Text("таблица\u00a05.8, п.\u00a05.2.10", "Table\u00a05.8, clause\u00a05.2.10"), RECALLED, _NUMBERS
-)
-_DURATION = SP52.clause(
-    "5.1.10",
-    RECALLED,
-    Text(
-        "При продолжительном действии нагрузки сопротивления бетона умножаются на 0,9, при непродолжительном — на 1.",
-        "The strengths of concrete are multiplied by 0.9 under long-term load, and by 1 under short-term load.",
-    ),
-)
-_CLASS_OF_SURVEY = SP52.convention(
-    "surveyed-class",
-    Text(
-        "Если сопротивление бетона задано по обследованию, прочность по шкале классов принимается меньшей из "
-        "номера класса и значения, интерполированного по этому сопротивлению.",
-        "With a surveyed resistance, the strength on the class scale is the lesser of the class number and the "
-        "value interpolated at that resistance.",
-    ),
-)
+_CONCRETE = _TABLES.using(_TABLES.but("numbers", RECALLED))
+_STEEL = SP52.part("steel", Text("таблица\u00a05.8, п.\u00a05.2.10", "Table\u00a05.8, clause\u00a05.2.10"), RECALLED)
+_DURATION = SP52.clause("5.1.10", RECALLED)
+_CLASS_OF_SURVEY = SP52.convention("surveyed-class")
 
 CLASS_STRENGTH, COMPRESSIVE, CONCRETE_MODULUS = (
     Table(__name__, f"concrete/{part}", _CONCRETE, unit, Named())

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import lru_cache
 
 from .amount import Amount
 from .dimensions import common_dimension
@@ -310,7 +309,7 @@ class Calculation:
         return Worked(plan, operands, float(value))
 
     def _compare(self, condition: Comparison, source: Source) -> tuple[Worked, Relation, Worked]:
-        _require_comparable(condition)
+        common_dimension(condition.left, condition.right)
         left, right = self._work(condition.left, source), self._work(condition.right, source)
         held = compare(left.value, condition.relation, right.value)
         return left, condition.relation if held else _OPPOSITE[condition.relation], right
@@ -335,11 +334,6 @@ class Rows(list[Calculation]):
         self._repeat.rows.append(Row(row.label, entries, row._values, row._notes))
         self.append(row)
         return row
-
-
-@lru_cache(maxsize=1024)
-def _require_comparable(condition: Comparison) -> None:
-    common_dimension(condition.left, condition.right)
 
 
 def _same_words(first: Text, second: Text) -> bool:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 
 from .expression import Binary, Call, Expr, Number, Over, Symbol, children
 from .units import DIMENSIONLESS, Dimension
@@ -38,6 +39,7 @@ def dimension_of(node: Expr) -> Dimension | None:
     return common_dimension(*children(node))
 
 
+@lru_cache(maxsize=4096)
 def common_dimension(*nodes: Expr) -> Dimension | None:
     found = {dimension_of(node) for node in nodes} - {None}
     if len(found) > 1:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 from .text import Text
@@ -82,8 +83,23 @@ class Symbol(Expr):
         return Text(self.ru, self.en)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Number(Expr):
+class _Compound(Expr):
+    """Equal to any expression that is built alike, so one written inside a procedure is prepared only once."""
+
+    @cached_property
+    def _parts(self) -> tuple[int, tuple[object, ...]]:
+        parts = (type(self), *vars(self).values())
+        return hash(parts), parts
+
+    def __hash__(self) -> int:
+        return self._parts[0]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Compound) and self._parts == other._parts
+
+
+@dataclass(frozen=True, eq=False)
+class Number(_Compound):
     """A constant, written in `unit`."""
 
     magnitude: float
@@ -94,23 +110,23 @@ class Number(Expr):
         return self.magnitude * self.unit.factor
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Binary(Expr):
+@dataclass(frozen=True, eq=False)
+class Binary(_Compound):
     operator: Operator
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Call(Expr):
+@dataclass(frozen=True, eq=False)
+class Call(_Compound):
     """A function; also `pi`, a minus sign `-`, and brackets written on purpose `()`."""
 
     function: str
     arguments: tuple[Expr, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Over(Expr):
+@dataclass(frozen=True, eq=False)
+class Over(_Compound):
     """The sum, least or greatest of `body` over the rows of a repeat."""
 
     function: Literal["sum", "min", "max"]

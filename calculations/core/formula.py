@@ -1,6 +1,7 @@
 """Formulas, equations and checks: each declared once, as data."""
 
 from dataclasses import KW_ONLY, dataclass, replace
+from functools import lru_cache
 
 from .dimensions import DimensionError, common_dimension
 from .expression import Comparison, Expr, Symbol, substituted
@@ -32,11 +33,7 @@ class Formula:
 
     def of(self, changes: dict[Symbol, Symbol]) -> "Formula":
         """The same formula written for other symbols."""
-        at_least, at_most = (
-            None if limit is None else substituted(limit, changes) for limit in (self.at_least, self.at_most)
-        )
-        symbol, expression = changes.get(self.symbol, self.symbol), substituted(self.expression, changes)
-        return replace(self, symbol=symbol, expression=expression, at_least=at_least, at_most=at_most, origin=self)
+        return _restated(self, tuple(changes.items()))
 
     def cited(self, source: Source) -> "Formula":
         return replace(self, source=source, origin=self)
@@ -68,6 +65,15 @@ class Check:
 
     def __post_init__(self) -> None:
         _require_alike(self.id, self.condition.left, self.condition.right)
+
+
+@lru_cache(maxsize=4096)
+def _restated(formula: Formula, pairs: tuple[tuple[Symbol, Symbol], ...]) -> Formula:
+    changes = dict(pairs)
+    limits = formula.at_least, formula.at_most
+    at_least, at_most = (None if limit is None else substituted(limit, changes) for limit in limits)
+    symbol, expression = changes.get(formula.symbol, formula.symbol), substituted(formula.expression, changes)
+    return replace(formula, symbol=symbol, expression=expression, at_least=at_least, at_most=at_most, origin=formula)
 
 
 def _require_alike(name: str, *parts: Expr) -> None:

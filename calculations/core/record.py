@@ -177,7 +177,7 @@ Entry = Step | Heading | Remark | Figure | Repeat
 def _method(step: Step) -> object:
     match step:
         case FormulaStep():
-            return step.formula
+            return step.formula.symbol, step.formula.expression
         case LookupStep():
             return step.symbol, step.table.name
         case RuleStep() | LimitStep():

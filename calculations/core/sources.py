@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from .data import package_data
 from .text import Choice, Text, neutral
 
 
@@ -23,71 +24,69 @@ READ, CONFIRMED, DERIVED, RECALLED, LOST, CONVENTION = Provenance
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Source:
-    """A citation. One that needs checking says in `doubt` what the engineer must compare."""
+    """A citation. What must be checked of a doubtful one is `statement`, or else its entry in `doubts.yaml`."""
 
     id: str
     cite: Text
     provenance: Provenance
-    doubt: Text | None = None
+    package: str = ""
     norm: "Norm | None" = None
+    statement: Text | None = None
     additions: tuple["Source", ...] = ()
 
-    def __post_init__(self) -> None:
-        if self.provenance.needs_checking and self.doubt is None:
-            raise ValueError(f"{self.id} is {self.provenance.name}: say what must be checked")
+    @property
+    def doubt(self) -> Text:
+        return self.statement or Text(**package_data(self.package, "doubts.yaml")[self.id])
 
     def using(self, *additions: "Source") -> "Source":
         """The same citation and provenance, applied with conventions or doubts that the appendix must list."""
         return replace(self, additions=self.additions + additions)
 
-    def but(self, key: str, provenance: Provenance, doubt: Text) -> "Source":
+    def but(self, key: str, provenance: Provenance, statement: Text | None = None) -> "Source":
         """The same place in the norm, with a part that is less sure than the rest."""
-        return replace(self, id=f"{self.id}.{key}", provenance=provenance, doubt=doubt, additions=())
+        return replace(self, id=f"{self.id}.{key}", provenance=provenance, statement=statement, additions=())
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Norm:
+    package: str  # holds its `doubts.yaml`
     key: str
     designation: Text
     title: Text  # the full reference
     status: Text | None = None  # said in every note that follows a withdrawn or advisory text
 
-    def formula(self, number: str, provenance: Provenance, doubt: Text | None = None) -> Source:
-        return self.part(f"formula-{number}", Text(f"формула\u00a0({number})", f"({number})"), provenance, doubt)
+    def formula(self, number: str, provenance: Provenance) -> Source:
+        return self.part(f"formula-{number}", Text(f"формула\u00a0({number})", f"({number})"), provenance)
 
-    def formulas(self, first: str, last: str, provenance: Provenance, doubt: Text | None = None) -> Source:
+    def formulas(self, first: str, last: str, provenance: Provenance) -> Source:
         span = f"({first})–({last})"
-        return self.part(f"formulas-{first}-{last}", Text(f"формулы\u00a0{span}", span), provenance, doubt)
+        return self.part(f"formulas-{first}-{last}", Text(f"формулы\u00a0{span}", span), provenance)
 
-    def table(self, number: str, provenance: Provenance, doubt: Text | None = None) -> Source:
-        place = Text(f"таблица\u00a0{number}", f"Table\u00a0{number}")
-        return self.part(f"table-{number}", place, provenance, doubt)
+    def table(self, number: str, provenance: Provenance) -> Source:
+        return self.part(f"table-{number}", Text(f"таблица\u00a0{number}", f"Table\u00a0{number}"), provenance)
 
-    def clause(self, number: str, provenance: Provenance, doubt: Text | None = None) -> Source:
-        place = Text(f"п.\u00a0{number}", f"clause\u00a0{number}")
-        return self.part(f"clause-{number}", place, provenance, doubt)
+    def clause(self, number: str, provenance: Provenance) -> Source:
+        return self.part(f"clause-{number}", Text(f"п.\u00a0{number}", f"clause\u00a0{number}"), provenance)
 
-    def clauses(self, numbers: str, provenance: Provenance, doubt: Text | None = None) -> Source:
+    def clauses(self, numbers: str, provenance: Provenance) -> Source:
         """`numbers` is as printed: "9.3, 10.2" or "4.1.31–4.1.33"."""
         key = numbers.replace(", ", "-").replace("–", "-")
-        return self.part(f"clauses-{key}", Text(f"пп.\u00a0{numbers}", f"clauses\u00a0{numbers}"), provenance, doubt)
+        return self.part(f"clauses-{key}", Text(f"пп.\u00a0{numbers}", f"clauses\u00a0{numbers}"), provenance)
 
-    def appendix(self, name: str, provenance: Provenance, doubt: Text | None = None) -> Source:
-        return self.part(
-            f"appendix-{name}", Text(f"приложение\u00a0{name}", f"appendix\u00a0{name}"), provenance, doubt
-        )
+    def appendix(self, name: str, provenance: Provenance) -> Source:
+        return self.part(f"appendix-{name}", Text(f"приложение\u00a0{name}", f"appendix\u00a0{name}"), provenance)
 
-    def part(self, key: str, place: Text, provenance: Provenance, doubt: Text | None = None) -> Source:
+    def part(self, key: str, place: Text, provenance: Provenance) -> Source:
         cite = neutral("{norm}, {place}", norm=self.designation, place=place)
-        return Source(f"{self.key}.{key}", cite, provenance, doubt, self)
+        return Source(f"{self.key}.{key}", cite, provenance, self.package, self)
 
-    def convention(self, key: str, rule: Text) -> Source:
+    def convention(self, key: str) -> Source:
         """Our own choice where the norm is silent; it is never cited as the norm's."""
-        return Source(f"{self.key}.convention-{key}", OUR_CONVENTION, CONVENTION, rule)
+        return Source(f"{self.key}.convention-{key}", OUR_CONVENTION, CONVENTION, self.package)
 
-    def addition(self, key: str, provenance: Provenance, basis: Text) -> Source:
+    def addition(self, key: str, provenance: Provenance) -> Source:
         """A formula of ours that the norm does not print."""
-        return Source(f"{self.key}.addition-{key}", OUR_ADDITION, provenance, basis)
+        return Source(f"{self.key}.addition-{key}", OUR_ADDITION, provenance, self.package)
 
 
 OUR_CONVENTION = Text("принято в программе", "convention of calcnote")
@@ -95,11 +94,12 @@ OUR_ADDITION = Text("дополнение программы", "addition of calc
 
 ELEMENTARY = Source(
     "elementary",
-    Text("геометрия и статика", "geometry and statics"),
+    Text("элементарные соотношения", "elementary relations"),
     DERIVED,
-    Text(
-        "Формулы, приведённые без ссылки на норму, — общеизвестные соотношения геометрии и статики.",
-        "Formulas given without a citation are elementary geometry and statics.",
+    statement=Text(
+        "Формулы, приведённые без ссылки на норму, — общеизвестные соотношения геометрии и статики и определения "
+        "вспомогательных величин.",
+        "Formulas given without a citation are elementary geometry and statics, or define auxiliary quantities.",
     ),
 )
 GIVEN = Source("input", Text("по исходным данным", "from the input"), READ)

@@ -4,16 +4,15 @@ A file has `values`, nested one level an axis. The innermost level may be a list
 `cells` lists the doubtful cells: `at` is the path to them (`*` matches any key).
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from importlib import resources
 from itertools import pairwise
 from typing import Any, Literal
 
-import yaml
-
 from .amount import Amount
+from .data import package_data
 from .evaluation import compare
 from .expression import Symbol
 from .refusal import Refusal
@@ -77,6 +76,7 @@ class Reading:
     value: float
     interpolation: Interpolation | None
     held: Mapping[int, float]  # axis: the edge key that was taken for an argument beyond it
+    bands: Mapping[int, tuple[float | None, float | None]]  # axis: the bounds of the band; None if open
     doubts: tuple[Source, ...]
 
 
@@ -100,8 +100,7 @@ class Table:
     @cached_property
     def data(self) -> dict[str, Any]:
         file, _, part = self.name.partition("/")
-        text = resources.files(self.package).joinpath("tables", f"{file}.yaml").read_text(encoding="utf-8")
-        content = yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        content = package_data(self.package, "tables", f"{file}.yaml")
         data: dict[str, Any] = content[part] if part else content
         return data
 
@@ -126,6 +125,7 @@ class Table:
     def read(self, keys: Sequence[Key], symbols: Sequence[Symbol | None] = ()) -> Reading:
         """`symbols` name the numeric keys in a refusal."""
         held: dict[int, float] = {}
+        bands: dict[int, tuple[float | None, float | None]] = {}
         used: list[Cell] = []
 
         def descend(node: Any, cell: Cell) -> Interpolation | float:
@@ -145,7 +145,10 @@ class Table:
             at, factor = key / axis.unit.factor, axis.unit.factor
             around = self._around(axis, sorted(node), at, symbols[index] if symbols else None)
             if len(around) == 1:
-                if isinstance(axis, Linear) and not _same(at, around[0]):
+                if isinstance(axis, Bands):
+                    lower = max((bound * factor for bound in node if bound < around[0]), default=None)
+                    bands[index] = lower, around[0] * factor if math.isfinite(around[0]) else None
+                elif not _same(at, around[0]):
                     held[index] = around[0] * factor
                 return descend(node[around[0]], (*cell, around[0]))
             first, second = sorted(around, key=abs)
@@ -157,7 +160,7 @@ class Table:
         found = descend(self.values, ())
         doubts = {source.id: source for at, source in self.doubts if any(_matches(at, cell) for cell in used)}
         interpolation = found if isinstance(found, Interpolation) else None
-        return Reading(value_of(found), interpolation, held, tuple(doubts.values()))
+        return Reading(value_of(found), interpolation, held, bands, tuple(doubts.values()))
 
     def _around(self, axis: Bands | Linear, points: list[float], at: float, symbol: Symbol | None) -> list[float]:
         """The key that `at` falls on, or the two around it."""

@@ -60,50 +60,12 @@ M_fd = Symbol("M_fd", MOMENT, "предельный момент с учётом
 l_df = Symbol("l_df", mm, "длина, необходимая для передачи усилия с ФАС на бетон", "development length of the FRP")
 
 _DIAGRAMS = GUIDE.clause("4.1.24", CONFIRMED)
-_MODEL = GUIDE.formulas(
-    "4.25",
-    "4.41",
-    DERIVED,
-    Text(
-        "Итерационные формулы с секущими жёсткостями в доступном тексте повреждены. Решаются условия равновесия, "
-        "к которым эти итерации сходятся; решение воспроизводит примеры 3 и 4 Руководства.",
-        "The secant iteration is damaged in the available text. The equilibrium to which it converges is solved "
-        "instead; the solution reproduces examples 3 and 4 of the Guide.",
-    ),
-)
-_STEEL_LIMIT = GUIDE.formulas("4.43", "4.45", READ).but(
-    "steel",
-    RECALLED,
-    Text("Предельная деформация арматуры принята равной 0,025.", "The limiting strain of steel is taken as 0.025."),
-)
-_CYLINDER = GUIDE.addition(
-    "cylinder",
-    RECALLED,
-    Text(
-        "Цилиндрическая прочность принята равной 0,8 прочности по шкале классов.",
-        "The cylinder strength is taken as 0.8 of the class strength.",
-    ),
-)
-_WITH_DEBONDING = GUIDE.addition(
-    "debonding-capacity",
-    DERIVED,
-    Text(
-        "Справочная оценка: расчёт по деформационной модели повторён с деформацией отслаивания вместо предельной; "
-        "после отслаивания сечение работает как неусиленное.",
-        "For information: the deformation model is run again with the debonding strain as the limit; "
-        "once debonded, the section works as a bare one.",
-    ),
-)
+_MODEL = GUIDE.formulas("4.25", "4.41", DERIVED)
+_STEEL_LIMIT = GUIDE.formulas("4.43", "4.45", READ).but("steel", RECALLED)
+_CYLINDER = GUIDE.addition("cylinder", RECALLED)
+_WITH_DEBONDING = GUIDE.addition("debonding-capacity", DERIVED)
 _DEBONDING = ACI.part("debonding", Text("деформация отслаивания", "debonding strain"), CONFIRMED)
-_DEVELOPMENT = ACI.part(
-    "development-length",
-    Text("длина передачи усилия", "development length"),
-    RECALLED,
-    Text(
-        "Формула длины передачи усилия; служит только для предупреждения.",
-        "The formula of the development length; it serves a warning only.",
-    ),
-)
+_DEVELOPMENT = ACI.part("development-length", Text("длина передачи усилия", "development length"), RECALLED)
 
 _CONCRETE_STRAIN = Formula(eps_b, kappa * x_n, _DIAGRAMS)
 _BAR_STRESS = Formula(sigma_s, E_s * kappa * (h_0 - x_n), _DIAGRAMS, at_least=-R_sc, at_most=R_s)

@@ -9,6 +9,7 @@ from .inputs import BentMember
 from .symbols import A_f, A_s, A_sc, M_ult, a_c, b, b_f, h, h_0, h_f, sigma_f, sigma_s, sigma_sc, w_f, x
 
 _TOP, _AXIS, _FACE = 17.0, 46.0, 118.0
+_LEAST_DIAGRAM = 40.0
 _FRP_THICKNESS = 1.1  # on paper; to scale it would be thinner than a line
 
 
@@ -16,10 +17,11 @@ def section_with_stress_block(calc: Calculation, member: BentMember, _: System) 
     widest = max(calc[b_f] if member.section.flanged else calc[b], calc[w_f])
     size = min(56 / widest, 66 / calc[h])
     across, down = scale((0, 1), (_AXIS, _AXIS + size)), scale((0, 1), (_TOP, _TOP + size))
-    drawing = Drawing(height=max(down(calc[h]) + 20, 48))
+    enlarged = calc[h] * size < _LEAST_DIAGRAM
+    drawing = Drawing(height=max(down(calc[h]) + 20, _TOP + _LEAST_DIAGRAM + 6))
     _draw_section(drawing, calc, member, across, down)
     _draw_sizes(drawing, calc, member, across, down, widest)
-    _draw_forces(drawing, calc, member, down)
+    _draw_forces(drawing, calc, member, scale((0, calc[h]), (_TOP, _TOP + _LEAST_DIAGRAM)) if enlarged else down)
     drawing.key += [
         Text(
             "Размеры в {unit}; сжатая зона затенена, арматура и толщина ФАС показаны условно",
@@ -28,6 +30,10 @@ def section_with_stress_block(calc: Calculation, member: BentMember, _: System) 
         *(neutral("{area}", area=calc.show(area)) for area in (A_s, A_sc, A_f) if area in calc),
         neutral("{moment}", moment=calc.show(M_ult)),
     ]
+    if enlarged:
+        drawing.key.insert(
+            1, Text("схема справа увеличена по высоте", "the diagram on the right is enlarged in height")
+        )
     return drawing
 
 

@@ -1,7 +1,5 @@
 """Bending strength by limit forces: the bare section, its state at bonding, and the strengthened one."""
 
-from functools import cache
-
 from calcnote.calculations.concrete import E_b, E_s, R_b, R_s, R_sc
 from calcnote.calculations.core import (
     CONFIRMED,
@@ -97,43 +95,11 @@ eps_s = Symbol(
 )
 
 _ZERO = Number(0)
-_FLANGE = GUIDE.addition(
-    "flange",
-    DERIVED,
-    Text(
-        "Формулы Руководства напечатаны для прямоугольного сечения; п. 4.1.2 допускает тавровые. "
-        "Свесы сжатой полки учтены по условиям равновесия.",
-        "The Guide prints its formulas for a rectangle, and clause 4.1.2 allows T-sections. "
-        "The overhangs of the compressed flange are added from equilibrium.",
-    ),
-)
-_COMPRESSED_BARS = GUIDE.addition(
-    "compression-bars",
-    DERIVED,
-    Text(
-        "Руководство всегда принимает в сжатой арматуре $R_sc$. Здесь напряжение найдено по гипотезе плоских "
-        "сечений с постоянными формулы (4.12); оно ниже $R_sc$ только при малой сжатой зоне.",
-        "The Guide always takes $R_sc$ in the compression bars. Here their stress follows from plane sections with "
-        "the constants of (4.12); it is below $R_sc$ only for a shallow compression zone.",
-    ),
-)
+_FLANGE = GUIDE.addition("flange", DERIVED)
+_COMPRESSED_BARS = GUIDE.addition("compression-bars", DERIVED)
 _BARE = MANUAL.clauses("3.18, 3.20", CONFIRMED)
-_BARE_LIMITED = _BARE.but(
-    "over-reinforced",
-    RECALLED,
-    Text(
-        "Для переармированного сечения без усиления момент определяется при граничной высоте сжатой зоны.",
-        "An over-reinforced bare section is taken at the limiting depth of the compression zone.",
-    ),
-)
-_STEEL_STRESS = GUIDE.formula(
-    "4.23",
-    DERIVED,
-    Text(
-        "Правая часть формулы в доступном тексте выпала; она записана по образцу формулы (4.24).",
-        "The body of the formula is dropped from the available text; it is written after the pattern of (4.24).",
-    ),
-)
+_BARE_LIMITED = _BARE.but("over-reinforced", RECALLED)
+_STEEL_STRESS = GUIDE.formula("4.23", DERIVED)
 _ELASTIC = GUIDE.clause("4.1.8", READ)
 _XI_RF = GUIDE.formula("4.13", CONFIRMED)
 
@@ -150,7 +116,6 @@ PLAIN_DEPTH = Formula(x_0, R_s * A_s / (R_b * b), _BARE)
 _BAR_COUPLE = sigma_sc * A_sc * (h_0 - a_c)
 BARE_RECTANGLE = Formula(M_ult0, R_b * b * x * (h_0 - 0.5 * x) + _BAR_COUPLE, _BARE)
 BARE_FLANGED = Formula(M_ult0, R_b * (A_b * h_0 - S_b) + _BAR_COUPLE, _BARE)
-IS_UNDER_REINFORCED = x_0 <= x_R
 
 # The state at bonding
 MODULAR_RATIO = Formula(alpha, E_s / E_b, _ELASTIC)
@@ -167,8 +132,6 @@ INITIAL_STRAINS = (
     Formula(eps_b0, M_0 * x_e / (E_b * I_red), GUIDE.formula("4.8", CONFIRMED)),
     Formula(eps_bi, eps_b0 * (h - x_e) / x_e, GUIDE.formula("4.10", CONFIRMED)),
 )
-IS_CARRIED = M_0 <= M_ult0
-IS_ELASTIC = sigma_s0 <= R_s
 
 # The strengthened section
 ZONE = (
@@ -193,10 +156,7 @@ AT_FRP_LIMIT, AT_CRUSHING, OVER_REINFORCED = (
     (Formula(M_ult, _COUPLES, source), Formula(M_ult, _ABOUT_THE_FACE, source.using(_FLANGE)))
     for source in (GUIDE.formula("4.18", READ), GUIDE.formula("4.20", CONFIRMED), GUIDE.formula("4.22", READ))
 )
-GAIN = Formula(gain, M_ult / M_ult0 - 1, GUIDE.clause("1.3", READ))
-FRP_AT_LIMIT = sigma_free >= R_fu
-BARS_YIELD = sigma_s >= R_s
-BARS_YIELD_FIRST = eps_s >= R_s / E_s
+GAIN = Formula(gain, M_ult / M_ult0 - 1, ELEMENTARY)
 
 _USE_MODEL = Text(
     "{why}; расчёт по предельным усилиям неприменим, нужна деформационная модель (frp.flexure-ndm)",
@@ -205,13 +165,11 @@ _USE_MODEL = Text(
 _JUST_BELOW_THE_FACE = 1e-9
 
 
-@cache
 def _compression_zone(depth: Symbol, flanged: bool, with_bars: bool) -> tuple[Formula, ...]:
     formulas = [FLANGE_DEPTH, COMPRESSED_AREA] * flanged + [BAR_COMPRESSION] * with_bars
     return tuple(formula.of({x: depth}) for formula in formulas)
 
 
-@cache
 def _equilibrium(depth: Symbol, flanged: bool, with_bars: bool) -> Equation:
     compression = (R_b * A_b if flanged else R_b * b * depth) + sigma_sc * A_sc
     zone = _compression_zone(depth, flanged, with_bars)
@@ -220,13 +178,11 @@ def _equilibrium(depth: Symbol, flanged: bool, with_bars: bool) -> Equation:
     return Equation(x, compression, sigma_s * A_s + sigma_f * A_f, GUIDE.formula("4.16", CONFIRMED), zone + STRESSES)
 
 
-@cache
 def _bare_moment(depth: Symbol, flanged: bool) -> tuple[Formula, ...]:
     moment = (BARE_FLANGED if flanged else BARE_RECTANGLE).cited(_BARE if depth is x_0 else _BARE_LIMITED)
     return tuple(formula.of({x: depth}) for formula in [COMPRESSED_MOMENT] * flanged + [moment])
 
 
-@cache
 def _elastic_equilibrium(flanged: bool) -> Equation:
     compression = b * x_e**2 / 2 + b_ov * t * (x_e - t / 2) + (alpha - 1) * A_sc * (x_e - a_c)
     using = (FLANGE_DEPTH.of({x: x_e}),) * flanged
@@ -251,7 +207,7 @@ def bare_section(calc: Calculation, member: BentMember) -> None:
         "сечение переармировано; момент определяется при $x_R$",
         "the section is over-reinforced; its moment is taken at $x_R$",
     )
-    depth = x_0 if calc.holds(IS_UNDER_REINFORCED, _BARE, "under-reinforced", yields, limited) else x_R
+    depth = x_0 if calc.holds(x_0 <= x_R, _BARE, "under-reinforced", yields, limited) else x_R
     if depth is x_R:
         bare = calc.part("bare-limited")
         bare.compute_all(*_compression_zone(x_R, flanged, with_bars))
@@ -270,11 +226,11 @@ def state_at_bonding(calc: Calculation, member: BentMember) -> None:
             "сечение без усиления воспринимает момент при наклейке", "the bare section carries the moment at bonding"
         )
         fails = Text("момент при наклейке больше предельного", "the moment at bonding exceeds the bare capacity")
-        calc.require(IS_CARRIED, _ELASTIC, "carried", carried, _USE_MODEL(why=fails), "initial_moment")
+        calc.require(M_0 <= M_ult0, _ELASTIC, "carried", carried, _USE_MODEL(why=fails), "initial_moment")
         elastic.compute_all(CRACKED_INERTIA, BAR_STRESS_AT_BONDING)
         stays = Text("арматура при наклейке работает упруго", "the bars are elastic at bonding")
         yields = Text("арматура течёт уже при наклейке", "the bars have yielded at bonding")
-        elastic.require(IS_ELASTIC, _ELASTIC, "elastic", stays, _USE_MODEL(why=yields), "initial_moment")
+        elastic.require(sigma_s0 <= R_s, _ELASTIC, "elastic", stays, _USE_MODEL(why=yields), "initial_moment")
     if eps_bi in calc:
         calc.say(
             Text(
@@ -311,7 +267,7 @@ def strengthened_section(calc: Calculation, member: BentMember) -> None:
             "Прирост несущей способности, {gain}, лежит вне рационального диапазона от 10 до 60 %.",
             "The gain in capacity, {gain}, is outside the rational range of 10 to 60 %.",
         )
-        calc.warn(irrational(gain=in_percent(calc[gain])), GAIN.source)
+        calc.warn(irrational(gain=in_percent(calc[gain])), GUIDE.clause("1.3", READ))
 
 
 def _failure_mode(calc: Calculation) -> tuple[Formula, Formula]:
@@ -321,11 +277,11 @@ def _failure_mode(calc: Calculation) -> tuple[Formula, Formula]:
         "the concrete crushes before the FRP reaches its limit",
     )
     source = GUIDE.clause("4.1.17", READ)
-    if calc.holds(FRP_AT_LIMIT, source, "frp-limit", frp_first, concrete_first):
+    if calc.holds(sigma_free >= R_fu, source, "frp-limit", frp_first, concrete_first):
         calc.compute(BAR_STRAIN)
         yields = Text("арматура достигает текучести раньше", "the bars yield first")
         debonds = Text("ФАС отслаивается раньше, чем течёт арматура", "the FRP debonds before the bars yield")
-        calc.require(BARS_YIELD_FIRST, source, "bars-yield", yields, _USE_MODEL(why=debonds), "frp")
+        calc.require(eps_s >= R_s / E_s, source, "bars-yield", yields, _USE_MODEL(why=debonds), "frp")
         return AT_FRP_LIMIT
     yields = Text("растянутая арматура к этому моменту течёт", "the tension bars have yielded by then")
     elastic = Text(
@@ -334,6 +290,6 @@ def _failure_mode(calc: Calculation) -> tuple[Formula, Formula]:
     )
     return (
         AT_CRUSHING
-        if calc.holds(BARS_YIELD, GUIDE.clause("4.1.18", READ), "bars-yield", yields, elastic)
+        if calc.holds(sigma_s >= R_s, GUIDE.clause("4.1.18", READ), "bars-yield", yields, elastic)
         else OVER_REINFORCED
     )

@@ -44,13 +44,7 @@ from .symbols import (
 
 ENVIRONMENT = Table(PACKAGE, "environment", GUIDE.table("3.1", READ), ONE, Named(), Named(), Named())
 
-_LESSER_STRAIN = GUIDE.convention(
-    "rupture-strain",
-    Text(
-        "В формулу (3.2) Руководства подставляется меньшее из заданной предельной деформации и отношения $R_f$/$E_f$.",
-        "Formula (3.2) of the Guide takes the lesser of the given rupture strain and the ratio $R_f$/$E_f$.",
-    ),
-)
+_LESSER_STRAIN = GUIDE.convention("rupture-strain")
 _DEBONDING = GUIDE.formula("4.1", CONFIRMED)
 
 DESIGN_STRENGTH = Formula(R_ft, C_E * R_f / gamma_f, GUIDE.formula("3.1", CONFIRMED))
@@ -70,15 +64,12 @@ LIMITS = (
 EFFECTIVE_DEPTH = Formula(h_0, h - a, ELEMENTARY)
 OVERHANGS = Formula(b_ov, b_f - b, ELEMENTARY)
 
-IS_THIN = K <= Number(180000, K.unit)
-IS_STRONG_ENOUGH = B >= Number(15, B.unit)
-
 
 def describe_member(calc: Calculation, member: BentMember) -> None:
     calc.section(Text("Бетон, арматура и сечение", "Concrete, steel and section"))
     concrete_strengths(calc, member.concrete, member.load_duration)
     calc.require(
-        IS_STRONG_ENOUGH,
+        B >= Number(15, B.unit),
         GUIDE.clause("1.4", READ),
         "substrate",
         Text("прочность бетона позволяет усиливать элемент наклейкой", "the concrete is strong enough for bonding"),
@@ -121,6 +112,8 @@ def describe_composite(calc: Calculation, frp: Composite, exposure: Exposure) ->
     first = Text("применяется первое выражение формулы", "the first expression of the formula applies")
     second = Text("применяется второе выражение формулы", "the second expression of the formula applies")
     calc.compute(
-        DEBONDING_OF_THIN if calc.holds(IS_THIN, _DEBONDING, "thin-frp", first, second) else DEBONDING_OF_THICK
+        DEBONDING_OF_THIN
+        if calc.holds(K <= Number(180000, K.unit), _DEBONDING, "thin-frp", first, second)
+        else DEBONDING_OF_THICK
     )
     calc.compute_all(*LIMITS)

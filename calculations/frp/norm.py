@@ -5,6 +5,7 @@ from calcnote.calculations.core import Norm, Text
 PACKAGE = __name__.rpartition(".")[0]
 
 GUIDE = Norm(
+    PACKAGE,
     "niizhb",
     Text("Руководство НИИЖБ", "NIIZhB Guide"),
     Text(
@@ -21,6 +22,7 @@ GUIDE = Norm(
     ),
 )
 MANUAL = Norm(
+    PACKAGE,
     "sp52-101-manual",
     Text("Пособие к СП\u00a052-101-2003", "Manual to SP\u00a052-101-2003"),
     Text(
@@ -31,6 +33,7 @@ MANUAL = Norm(
     ),
 )
 ACI = Norm(
+    PACKAGE,
     "aci-440",
     Text("ACI\u00a0440.2R-08", "ACI\u00a0440.2R-08"),
     Text(

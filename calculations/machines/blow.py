@@ -9,7 +9,6 @@ from calcnote.calculations.core import (
     Named,
     Symbol,
     Table,
-    Text,
     absolute,
     sqrt,
 )
@@ -53,18 +52,7 @@ PAD_RESISTANCE = Table(PACKAGE, "timber-pads/resistance", _PAD, kPa.printed_in("
 
 FREE_FALL = Formula(V, 0.9 * sqrt(2 * g * h), GUIDE.formula("120", CONFIRMED))
 DRIVEN_FALL = Formula(V, 0.65 * sqrt(2 * g * h * (p_s * f + Q_0) / Q_0), GUIDE.formula("121", CONFIRMED))
-FROM_ENERGY = Formula(
-    V,
-    sqrt(2 * g * E_n / Q_0),
-    GUIDE.formula(
-        "122",
-        RECALLED,
-        Text(
-            "Формула скорости по энергии удара в доступный текст не вошла.",
-            "The formula of the velocity from the energy of the blow is not in the available text.",
-        ),
-    ),
-)
+FROM_ENERGY = Formula(V, sqrt(2 * g * E_n / Q_0), GUIDE.formula("122", RECALLED))
 TRANSLATION = Formula(
     A_z, (1 + epsilon) * V * Q_0 / ((1 + 1.67 * xi_z) * lambda_z * Q), GUIDE.formula("123", CONFIRMED)
 )

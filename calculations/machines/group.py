@@ -24,31 +24,9 @@ from .norm import GUIDE
 from .symbols import AMPLITUDE, A, A_adm, A_i, A_sum, k
 
 _STATISTICAL = GUIDE.formula("66", CONFIRMED)
-_FEW = GUIDE.clause("1.46", READ).but(
-    "few",
-    RECALLED,
-    Text(
-        "Для двух машин амплитуды складываются, для одной принимается её амплитуда.",
-        "The amplitudes of two machines are added; one machine gives its own amplitude.",
-    ),
-)
-_NOT_BELOW_ONE = GUIDE.convention(
-    "group-floor",
-    Text(
-        "Амплитуда от группы машин принимается не меньше наибольшей амплитуды от одной машины.",
-        "The amplitude of a group is not taken below the largest amplitude of one machine.",
-    ),
-)
-NEIGHBOURS = GUIDE.clause("4.11", READ).but(
-    "neighbours",
-    RECALLED,
-    Text(
-        "Колебания от соседних фундаментов учитываются как от отдельных машин группы; допускаемая амплитуда "
-        "при этом не повышается.",
-        "Vibration from neighbouring foundations counts as that of further machines of the group; the allowable "
-        "amplitude is not raised.",
-    ),
-)
+_FEW = GUIDE.clause("1.46", READ).but("few", RECALLED)
+_NOT_BELOW_ONE = GUIDE.convention("group-floor")
+NEIGHBOURS = GUIDE.clause("4.11", READ).but("neighbours", RECALLED)
 
 A_k = Symbol("A_k", AMPLITUDE, "среднеквадратичная амплитуда от группы машин", "statistical amplitude of the group")
 

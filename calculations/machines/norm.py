@@ -5,6 +5,7 @@ from calcnote.calculations.core import Norm, Text
 PACKAGE = __name__.rpartition(".")[0]
 
 GUIDE = Norm(
+    PACKAGE,
     "niiosp",
     Text("Руководство НИИОСП", "NIIOSP Guide"),
     Text(
@@ -23,6 +24,7 @@ GUIDE = Norm(
     ),
 )
 SNIP_BASES = Norm(
+    PACKAGE,
     "snip-ii-15-74",
     Text("СНиП\u00a0II-15-74", "SNiP\u00a0II-15-74"),
     Text(

@@ -25,24 +25,10 @@ from .norm import GUIDE, PACKAGE, SNIP_BASES
 from .symbols import R_0, F, Q, R, b, b_min, delta, delta_adm, gamma, h_d, k_1, k_2, l, m_0, m_1, p, p_adm, x_c, y_c
 
 _APPENDIX_4 = SNIP_BASES.appendix("4", CONFIRMED)
-_SHALLOW = _APPENDIX_4.but(
-    "shallow",
-    RECALLED,
-    Text(
-        "Формула расчётного давления при глубине заложения до 2 м.",
-        "The formula of the design pressure for a depth of up to 2 m.",
-    ),
-)
+_SHALLOW = _APPENDIX_4.but("shallow", RECALLED)
 CONDITION = GUIDE.formula("47", CONFIRMED)
 _OFFSET = GUIDE.clause("5.12", READ)
-_STRICT_OFFSET = _OFFSET.but(
-    "weak-soil",
-    RECALLED,
-    Text(
-        "Предел смещения 3 % и граница $R_0$ = 15 тс/м² приведены в разделе 1, которого нет в доступном тексте.",
-        "The offset limit of 3 % and its bound $R_0$ = 15 tf/m² are in section 1, which the available text lacks.",
-    ),
-)
+_STRICT_OFFSET = _OFFSET.but("weak-soil", RECALLED)
 _ONE_METRE, _TWO_METRES = Number(1, m), Number(2, m)
 
 WIDTH_FACTOR = Table(PACKAGE, "soil-coefficients/k1", _APPENDIX_4, ONE, Named())
@@ -64,8 +50,6 @@ PRESSURE = Check(
 CENTROID = Check(
     "centroid", Text("Смещение центра тяжести", "Offset of the centre of gravity"), delta <= delta_adm, _OFFSET, True
 )
-IS_SHALLOW = h_d <= _TWO_METRES
-IS_FIRM = R_0 > Number(15, kPa.printed_in("tf"))
 
 
 def check_pressure_under_impact(calc: Calculation, foundation: Foundation, factors: Source) -> None:
@@ -100,7 +84,7 @@ def _design_resistance(calc: Calculation, ground: Ground) -> None:
     calc.look_up(k_1, WIDTH_FACTOR, ground.soil)
     shallow = Text("давление снижается с учётом малой глубины", "the pressure is reduced for the small depth")
     deep = Text("учитывается пригрузка грунтом", "the overburden is counted")
-    if calc.holds(IS_SHALLOW, _APPENDIX_4, "shallow", shallow, deep):
+    if calc.holds(h_d <= _TWO_METRES, _APPENDIX_4, "shallow", shallow, deep):
         calc.compute(SHALLOW_RESISTANCE)
     else:
         calc.look_up(k_2, DEPTH_FACTOR, ground.soil)
@@ -113,7 +97,7 @@ def _check_offset(calc: Calculation) -> None:
     calc.compute(OFFSET_ACROSS if x_c not in calc else OFFSET_ALONG if y_c not in calc else OFFSET)
     firm = Text("допускается смещение до 5 % стороны подошвы", "an offset of 5 % of the side is allowed")
     weak = Text("допускается смещение до 3 % стороны подошвы", "an offset of 3 % of the side is allowed")
-    if R_0 in calc and calc.holds(IS_FIRM, _STRICT_OFFSET, "firm-soil", firm, weak):
+    if R_0 in calc and calc.holds(R_0 > Number(15, kPa.printed_in("tf")), _STRICT_OFFSET, "firm-soil", firm, weak):
         calc.adopt(delta_adm, 0.05, _OFFSET)
     else:
         unknown = Text("при незаданном $R_0$ (в запас)", "where $R_0$ is not given (safe side)")

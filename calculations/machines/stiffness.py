@@ -50,7 +50,6 @@ ROCKING = (
     Formula(beta, mass * h_2**2 / theta, _ROCKING),
     Formula(xi_phi, 0.5 * xi_z, GUIDE.clause("1.44", CONFIRMED)),
 )
-IS_STABLE = K_phi_r > 0
 
 
 def vertical_under_impact(calc: Calculation, soil: Soil) -> None:
@@ -70,7 +69,7 @@ def rocking(calc: Calculation) -> None:
         calc.compute(BASE_INERTIA)
     calc.compute_all(*ROCKING_STIFFNESS)
     calc.require(
-        IS_STABLE,
+        K_phi_r > 0,
         _ROCKING,
         "stable",
         Text("установка устойчива на упругом основании", "the installation is stable on its elastic base"),

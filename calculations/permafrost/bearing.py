@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from calcnote.calculations.core import (
+    ELEMENTARY,
     READ,
     RECALLED,
     Calculation,
@@ -34,23 +35,8 @@ k_u = Symbol("k_u", ONE, "коэффициент использования не
 _CONDITION = SP25.formula("7.1", READ)
 _RAISED = SP25.clause("7.2.4", READ)
 _BRIDGES = SP25.clause("12.13", READ)
-_SHORT_TERM = SP25.convention(
-    "short-term-load",
-    Text(
-        "Коэффициент $n_t$ повышает сопротивление только кратковременной части нагрузки, поэтому на него делится эта "
-        "часть.",
-        "The factor $n_t$ raises the resistance to the short-term part of the load only, so that part is divided by "
-        "it.",
-    ),
-)
-_IMPORTANCE = SP22.clause(
-    "5.7.2",
-    RECALLED,
-    Text(
-        "Значения $gamma_n$: 1,2, 1,15 и 1,10 для уровней ответственности I, II и III.",
-        "The values of $gamma_n$: 1.2, 1.15 and 1.10 for responsibility levels I, II and III.",
-    ),
-)
+_SHORT_TERM = SP25.convention("short-term-load")
+_IMPORTANCE = SP22.clause("5.7.2", RECALLED)
 
 SHORT_LOAD = Table(PACKAGE, "short-load", SP25.table("7.1", READ), ONE, Linear(hour, below="hold"))
 TRAFFIC = Table(PACKAGE, "factors/bridge_traffic", _BRIDGES, ONE, Named())
@@ -61,7 +47,7 @@ PLAIN_FACTOR = Formula(gamma_c, gamma_c0, _RAISED)
 LOAD = Formula(F, F_c + G, _CONDITION)
 REDUCED_LOAD = Formula(F, F_c + G - F_s + F_s / n_t, _SHORT_TERM)
 ALLOWABLE_LOAD = Formula(F_adm, F_u / gamma_n, _CONDITION)
-UTILISATION = Formula(k_u, F / F_adm, _CONDITION)
+UTILISATION = Formula(k_u, F / F_adm, ELEMENTARY)
 
 BEARING = Check(
     "bearing", Text("Несущая способность основания", "Bearing capacity of the base"), F <= F_adm, _CONDITION

@@ -37,22 +37,8 @@ gamma_nh = Symbol("gamma_n,h", ONE, "коэффициент надёжности
 
 _CONDITION = SP25.formula("7.29", READ)
 _T78 = SP25.table("7.8", READ)
-_UPLIFT = SP25.convention(
-    "uplift",
-    Text(
-        "Коэффициент 0,9 относится только к удерживающей нагрузке; выдёргивающая учитывается полностью.",
-        "The factor 0.9 applies to the holding load only; the pull-out load counts in full.",
-    ),
-)
-_UNKNOWN = SP25.convention(
-    "heave-row",
-    Text(
-        "Если показатель, по которому выбирается строка таблицы 7.8, не задан, принимается худшая строка для этого "
-        "грунта; торф отнесён к верхней строке.",
-        "Where the index that picks the row of Table 7.8 is not given, the worst row for the soil is taken; peat "
-        "takes the top row.",
-    ),
-)
+_UPLIFT = SP25.convention("uplift")
+_UNKNOWN = SP25.convention("heave-row")
 
 STRESS = Table(PACKAGE, "heave-stress", _T78, kPa, Named(), Linear(m, "hold", "hold"))
 

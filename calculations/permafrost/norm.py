@@ -5,6 +5,7 @@ from calcnote.calculations.core import Norm, Text
 PACKAGE = __name__.rpartition(".")[0]
 
 SP25 = Norm(
+    PACKAGE,
     "sp25",
     Text("СП\u00a025.13330.2012", "SP\u00a025.13330.2012"),
     Text(
@@ -21,6 +22,7 @@ SP25 = Norm(
     ),
 )
 SP22 = Norm(
+    PACKAGE,
     "sp22",
     Text("СП\u00a022.13330.2011", "SP\u00a022.13330.2011"),
     Text(
@@ -29,6 +31,7 @@ SP22 = Norm(
     ),
 )
 GOST_25100 = Norm(
+    PACKAGE,
     "gost25100",
     Text("ГОСТ\u00a025100", "GOST\u00a025100"),
     Text("ГОСТ\u00a025100 «Грунты. Классификация»", "GOST\u00a025100 “Soils. Classification”"),

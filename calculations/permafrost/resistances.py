@@ -1,7 +1,5 @@
 """Design resistances of a frozen layer at a temperature: tested, or from the tables of appendix В."""
 
-from functools import cache
-
 from calcnote.calculations.core import (
     READ,
     RECALLED,
@@ -20,7 +18,6 @@ from calcnote.calculations.core import (
     least,
     out_of_range,
 )
-from calcnote.calculations.core.expression import Comparison
 from calcnote.calculations.core.units import ONE, degC, kPa, m, percent
 from calcnote.calculations.soils import Soil
 
@@ -58,49 +55,12 @@ class ShearCase(Choice):
     both = "льдистый грунт и противоморозные добавки", "icy soil and antifreeze"
 
 
-NO_VALUE = SP25.convention(
-    "no-value",
-    Text(
-        "Если грунт теплее своей температуры начала замерзания или первой графы таблицы либо в таблице стоит прочерк, "
-        "сопротивление по боковой поверхности принимается равным нулю, а опирание на такой грунт не допускается.",
-        "Where the soil is warmer than its freezing point or the first column of the table, or the table has a dash, "
-        "the side resistance is zero and no foundation may bear on it.",
-    ),
-)
-_CAP = SP25.convention(
-    "cap",
-    Text(
-        "Табличное сопротивление засолённого или заторфованного грунта принимается не выше, чем у такого же грунта "
-        "без солей и органики.",
-        "The tabulated resistance of saline or peaty soil is not taken above that of the same soil without salts or "
-        "peat.",
-    ),
-)
-_COARSE = SP25.convention(
-    "coarse-as-clayey",
-    Text(
-        "В таблицах В.3, В.4, В.11 и В.12 нет строки для крупнообломочных грунтов; принята строка глинистых.",
-        "Tables В.3, В.4, В.11 and В.12 have no row for coarse soil; the row of clayey soil is taken.",
-    ),
-)
-_GRAVELLY = SP25.convention(
-    "gravelly-as-coarse", Text("Гравелистые пески приравнены к крупным.", "Gravelly sand is treated as coarse sand.")
-)
-_LOAM = GOST_25100.part(
-    "loam",
-    Text("разновидности суглинков", "kinds of loam"),
-    RECALLED,
-    Text("Суглинок считается лёгким при $I_p$ не более 0,12.", "Loam is light where $I_p$ is at most 0.12."),
-)
-_HARD = GOST_25100.part(
-    "hard-frozen",
-    Text("состояние мёрзлых грунтов", "state of frozen soil"),
-    RECALLED,
-    Text(
-        "Температурные границы твёрдомёрзлого состояния незасолённых грунтов.",
-        "The temperature limits of the hard-frozen state of non-saline soil.",
-    ),
-)
+NO_VALUE = SP25.convention("no-value")
+_CAP = SP25.convention("cap")
+_COARSE = SP25.convention("coarse-as-clayey")
+_GRAVELLY = SP25.convention("gravelly-as-coarse")
+_LOAM = GOST_25100.part("loam", Text("разновидности суглинков", "kinds of loam"), RECALLED)
+_HARD = GOST_25100.part("hard-frozen", Text("состояние мёрзлых грунтов", "state of frozen soil"), RECALLED)
 _TABLES = SP25.clause("В.2", READ)
 
 _WARMER = Linear(degC, below="hold", above="no-value")
@@ -246,9 +206,7 @@ class Resistances:
             return State.plastic
         self.calc.look_up(T_hard, HARD_BELOW, self.layer.soil)
         hard, plastic = (Text("это {state}", "this is {state}")(state=state) for state in (State.hard, State.plastic))
-        return (
-            State.hard if self.calc.holds(_is_hard(self.temperature), _HARD, "hard", hard, plastic) else State.plastic
-        )
+        return State.hard if self.calc.holds(self.temperature < T_hard, _HARD, "hard", hard, plastic) else State.plastic
 
     def _side_table(self, result: Symbol, plain: Table) -> Symbol:
         layer = self.layer
@@ -318,11 +276,6 @@ class Resistances:
         if compare(self.calc[d], "<", _SHALLOWEST_TIP):
             shallow = Text("таблицы составлены для глубины погружения от 3 м", "the tables start at a depth of 3 m")
             raise NoValue("out-of-range", shallow, source=TIP.source)
-
-
-@cache
-def _is_hard(temperature: Symbol) -> Comparison:
-    return temperature < T_hard
 
 
 _Lookup = tuple[Table, Choice, *tuple[Symbol, ...]]

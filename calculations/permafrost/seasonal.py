@@ -2,6 +2,7 @@
 
 from calcnote.calculations.core import (
     DERIVED,
+    ELEMENTARY,
     READ,
     RECALLED,
     Calculation,
@@ -114,62 +115,15 @@ class Location(Choice):
     inner = "у внутренних опор", "at inner supports"
 
 
-_RADICALS = Text(
-    "Знаки корня в доступном тексте повреждены; формула восстановлена по уцелевшим членам и уравнению теплового "
-    "баланса.",
-    "The radicals are damaged in the available text; the formula is restored from its legible terms and the heat "
-    "balance.",
-)
-_CONSTANTS = Text(
-    "Формула в доступном тексте повреждена; принятая запись согласуется со всеми разборчивыми постоянными.",
-    "The formula is damaged in the available text; the form taken agrees with every legible constant.",
-)
 _APPENDIX = SP25.appendix("Г", READ)
-_G3, _G13 = (SP25.formula(number, DERIVED, _RADICALS) for number in ("Г.3", "Г.13"))
+_G3, _G13 = (SP25.formula(number, DERIVED) for number in ("Г.3", "Г.13"))
 _G15 = SP25.formula("Г.15", READ)
-_CORRECTED_SNOW = _G15.but(
-    "corrected",
-    RECALLED,
-    Text(
-        "Напечатанное слагаемое 0,18 даёт вдвое завышенную теплопроводность снега и занижает $T_0$ на несколько "
-        "градусов (не в запас). Принято 0,018, как в формуле Проскурякова.",
-        "The printed term 0.18 doubles the usual conductivity of snow and makes $T_0$ several degrees too cold "
-        "(unsafe). 0.018 is taken, as in Proskuryakov's formula.",
-    ),
-)
-_ITERATION = SP25.convention(
-    "ground-temperature",
-    Text(
-        "Температура $T_0$ и глубина оттаивания зависят друг от друга и находятся последовательными приближениями.",
-        "$T_0$ and the thaw depth depend on each other, and are found by successive approximation.",
-    ),
-)
-_AT_MEAN = SP25.convention(
-    "seasonal-properties",
-    Text(
-        "В формулах приложения Г теплопроводность и теплоёмкость мёрзлого грунта принимаются при температуре "
-        "$T_m,c$, а теплота таяния — при её половине.",
-        "In appendix Г the frozen conductivity and heat capacity are taken at $T_m,c$, and the latent heat at half of "
-        "it.",
-    ),
-)
-_TALIK = SP25.convention(
-    "talik-thaw-factor",
-    Text(
-        "При несливающейся мерзлоте коэффициент $k'_h$ принимается не менее 1: холодное подполье не уменьшает "
-        "промерзания.",
-        "Over a talik $k'_h$ is at least 1: a cold crawl space does not lessen freezing.",
-    ),
-)
+_CORRECTED_SNOW = _G15.but("corrected", RECALLED)
+_ITERATION = SP25.convention("ground-temperature")
+_AT_MEAN = SP25.convention("seasonal-properties")
+_TALIK = SP25.convention("talik-thaw-factor")
 _DRAINED = SP25.clause("Г.5", READ)
-_DRAINED_SILT = _DRAINED.but(
-    "silty-sand",
-    RECALLED,
-    Text(
-        "Влажность осушенного пылеватого песка выпала из текста; принято 0,10.",
-        "The moisture of drained silty sand is dropped from the text; 0.10 is taken.",
-    ),
-)
+_DRAINED_SILT = _DRAINED.but("silty-sand", RECALLED)
 
 THAW_FACTOR = Table(PACKAGE, "factors/thaw_factor", SP25.table("Г.2", READ), ONE, Named())
 HEAT_FLOW = Table(
@@ -186,9 +140,7 @@ _BY_SUMMER = (
     Formula(T_c, 1.4 * T_th_m + Number(2.4, degC), SP25.formula("Г.6", READ)),
     Formula(t_c, 1.15 * t_th_m + 0.1 * t_1, SP25.formula("Г.7", READ)),
     Formula(
-        d_th_n,
-        d_obs * sqrt((T_th_m - T_bf_i) * t_th_m / ((T_obs - T_bf_i) * t_obs)),
-        SP25.formula("Г.1", DERIVED, _RADICALS),
+        d_th_n, d_obs * sqrt((T_th_m - T_bf_i) * t_th_m / ((T_obs - T_bf_i) * t_obs)), SP25.formula("Г.1", DERIVED)
     ),
 )
 BY_SUMMER = {False: _BY_SUMMER, True: tuple(formula.of({T_th_m: T_summer, t_th_m: t_summer}) for formula in _BY_SUMMER)}
@@ -196,14 +148,10 @@ MEAN_TEMPERATURE = Formula(T_bar, (T_0 - T_bf_i) * (t_c / t_1 - 0.22), SP25.form
 HALF_MEAN = Formula(T_half, 0.5 * T_bar, _AT_MEAN)
 THAW = (
     Formula(
-        Q,
-        (0.25 - t_c / t_1) * (T_0 - T_bf_i) * k_m * sqrt(lambda_f_i * C_f_i * t_c),
-        SP25.formula("Г.4", RECALLED, _CONSTANTS),
+        Q, (0.25 - t_c / t_1) * (T_0 - T_bf_i) * k_m * sqrt(lambda_f_i * C_f_i * t_c), SP25.formula("Г.4", RECALLED)
     ),
     Formula(
-        q_1,
-        L_v + (t_c / t_2 - 0.1) * (C_th * (T_c - T_bf_i) - C_f_i * (T_0 - T_bf_i)),
-        SP25.formula("Г.5", RECALLED, _CONSTANTS),
+        q_1, L_v + (t_c / t_2 - 0.1) * (C_th * (T_c - T_bf_i) - C_f_i * (T_0 - T_bf_i)), SP25.formula("Г.5", RECALLED)
     ),
     Formula(d_th_n, sqrt(2 * lambda_th * (T_c - T_bf_i) * t_c / q_1 + (Q / (2 * q_1)) ** 2) - Q / (2 * q_1), _G3),
 )
@@ -223,12 +171,8 @@ DRAINED_CLAY = Formula(W_tot, W_p + 0.5 * I_p, _DRAINED)
 DRAINED_PEATY = Formula(W_tot, 1.1 * W_p, _DRAINED)
 OVER_TALIK = Formula(k_h, greatest(k_0, 1), _TALIK)
 DESIGN_THAW = Formula(d_th, k_h * d_th_n, SP25.formula("Г.11", READ))
-_TABLE = SP25.clause("7.2.6", READ)
-MERGING_TOP = Formula(d_0, d_th, _TABLE)
-TOP_UNDER_TALIK = Formula(d_0, greatest(d_th, d_pf), _TABLE)
-
-HAS_SUMMER = t_c / t_1 > 0.25
-IS_PERMAFROST = T_0 <= T_bf_i
+MERGING_TOP = Formula(d_0, d_th, ELEMENTARY)
+TOP_UNDER_TALIK = Formula(d_0, greatest(d_th, d_pf), ELEMENTARY)
 
 
 def seasonal_depths(calc: Calculation, ground: Ground) -> None:
@@ -289,7 +233,7 @@ def _from_climate(calc: Calculation, ground: Ground, needs_temperature: bool) ->
             "среднегодовая температура выше температуры начала замерзания",
             "the mean annual temperature is above the freezing point",
         )
-        season.require(IS_PERMAFROST, _APPENDIX, "permafrost", frozen, thawed, "site", "ground_temperature")
+        season.require(T_0 <= T_bf_i, _APPENDIX, "permafrost", frozen, thawed, "site", "ground_temperature")
         if d_th_n not in season:
             _thaw_depth(season, stratum)
     elif needs_temperature or d_th_n not in season:
@@ -326,7 +270,7 @@ def _summer(calc: Calculation, climate: Climate) -> None:
     calc.compute(length)
     long = Text("формулы приложения применимы", "the formulas of the appendix apply")
     short = Text("лето слишком короткое для формул приложения Г", "the summer is too short for appendix Г")
-    calc.require(HAS_SUMMER, THAW[0].source, "summer", long, short, "climate", "summer_duration")
+    calc.require(t_c / t_1 > 0.25, THAW[0].source, "summer", long, short, "climate", "summer_duration")
     if d_th_n not in calc and climate.observed_thaw:
         calc.compute(observed)
     if d_th_n not in calc:

@@ -1,6 +1,5 @@
 """Freezing point and thermal properties of one layer (appendix Б). A tested value replaces its step."""
 
-from functools import cache
 from itertools import pairwise
 
 from calcnote.calculations.core import (
@@ -88,28 +87,9 @@ lambda_fm = Symbol(
 )
 
 _HELD = Linear(degC, "hold", "hold")
-_NOT_WARMER = SP25.convention(
-    "frozen-properties",
-    Text(
-        "Свойства мёрзлого грунта определяются при температуре не выше температуры начала замерзания слоя.",
-        "Frozen properties are taken at a temperature no warmer than the freezing point of the layer.",
-    ),
-)
-_THAWED_SOLUTION = SP25.convention(
-    "thawed-solution",
-    Text(
-        "Теплоёмкость порового раствора талого грунта принимается при 0 °С.",
-        "The specific heat of the pore solution of thawed soil is taken at 0 °C.",
-    ),
-)
-_PEAT_WATER = SP25.formula(
-    "Б.5",
-    LOST,
-    Text(
-        "Показатель степени утрачен; содержание незамёрзшей воды задаётся по испытаниям.",
-        "Its exponent is lost; the unfrozen moisture is a tested input.",
-    ),
-)
+_NOT_WARMER = SP25.convention("frozen-properties")
+_THAWED_SOLUTION = SP25.convention("thawed-solution")
+_PEAT_WATER = SP25.formula("Б.5", LOST)
 _B3, _B4, _B13 = (SP25.formula(number, READ) for number in ("Б.3", "Б.4", "Б.13"))
 _B8 = SP25.table("Б.8", READ)
 
@@ -141,28 +121,11 @@ SALINE_FREEZING_POINT = Formula(T_bf_i, A_bf - B_bf * (53 * C_ps + 40 * C_ps**2)
 SALINE_MINERAL_PART = SALINE_FREEZING_POINT.of({T_bf_i: T_min})
 PEATY_FREEZING_POINT = Formula(T_bf_i, greatest(T_min, T_peat), SP25.appendix("Б", READ))
 FROZEN_AT = Formula(T_f, least(T_a, T_bf_i), _NOT_WARMER)
-_PLAIN_WATER = Formula(W_w, k_w * W_p, _B4, at_most=W_tot)
-_SALINE_WATER = Formula(W_w, k_w * W_p + eta * D_sal / 100, _B4, at_most=W_tot, holds_in="si")
-UNFROZEN_WATER = {
-    (saline, symbol): formula.of({W_w: symbol})
-    for saline, formula in ((False, _PLAIN_WATER), (True, _SALINE_WATER))
-    for symbol in (W_w, W_15)
-}
+PLAIN_WATER = Formula(W_w, k_w * W_p, _B4, at_most=W_tot)
+SALINE_WATER = Formula(W_w, k_w * W_p + eta * D_sal / 100, _B4, at_most=W_tot, holds_in="si")
 PEATY_SKELETON = Formula(C_s, C_sm * (1 - I_om) + C_sp * I_om, SP25.formulas("Б.11", "Б.12", READ))
 SALINE_WATER_HEAT = Formula(C_w, C_wt - 4550 * C_ps, SP25.formula("Б.7", READ), holds_in="si")
-ICE_HEAT = Formula(
-    C_i,
-    2120 + 7.8 * T_f,
-    SP25.formula(
-        "Б.9",
-        DERIVED,
-        Text(
-            "В доступном тексте множитель читается как 78; по свойствам льда принято 7,8.",
-            "The available text gives the factor as 78; the properties of ice give 7.8.",
-        ),
-    ),
-    holds_in="si",
-)
+ICE_HEAT = Formula(C_i, 2120 + 7.8 * T_f, SP25.formula("Б.9", DERIVED), holds_in="si")
 THAWED_HEAT_CAPACITY = Formula(C_th, (C_s + C_w * W_tot) * rho_d, SP25.formula("Б.6", READ))
 FROZEN_HEAT_CAPACITY = Formula(
     C_f_i, (C_s + C_w * W_w + C_i * (W_tot - W_w)) * rho_d, SP25.formulas("Б.8", "Б.10", READ)
@@ -206,7 +169,7 @@ class SoilProperties:
     def frozen_at(self, temperature: Symbol) -> None:
         """Sets the temperature of the frozen properties that follow."""
         self.freezing_point()
-        self.calc.compute(_frozen_at(temperature))
+        self.calc.compute(FROZEN_AT.of({T_a: temperature}))
 
     def frozen_heat_capacity(self) -> None:
         if C_f_i not in self.calc:
@@ -282,7 +245,7 @@ class SoilProperties:
         calc.look_up(k_w, UNFROZEN, I_p, temperature)
         if layer.saline:
             calc.look_up(eta, UNFROZEN_SALINE, I_p, temperature)
-        calc.compute(UNFROZEN_WATER[layer.saline, symbol])
+        calc.compute((SALINE_WATER if layer.saline else PLAIN_WATER).of({W_w: symbol}))
 
     def _skeleton_heat(self) -> None:
         calc, layer = self.calc, self.layer
@@ -323,11 +286,6 @@ class SoilProperties:
                 "the moisture {value} is more than 0.05 outside the table",
             )
             raise out_of_range(_GIVE_TESTED(why=why(value=calc.show(W_tot))), _B8, *self.path, "moisture")
-
-
-@cache
-def _frozen_at(temperature: Symbol) -> Formula:
-    return FROZEN_AT.of({T_a: temperature})
 
 
 def _thermal_group(soil: Soil) -> Group:

@@ -48,38 +48,10 @@ C = Symbol("C", ONE, "коэффициент, зависящий от вида �
 v = Symbol("v", ONE, "коэффициент вариации несущей способности", "coefficient of variation of the capacity")
 
 _APPENDIX = SP25.appendix("П", READ)
-_P1 = SP25.formula(
-    "П.1",
-    RECALLED,
-    Text(
-        "Постоянные прочитаны, но знак корня в доступном тексте повреждён.",
-        "The constants are legible, but the root is damaged in the available text.",
-    ),
-)
-_P2 = SP25.formula(
-    "П.2",
-    RECALLED,
-    Text(
-        "Постоянные прочитаны, но показатель степени 1/3 в доступном тексте повреждён.",
-        "The constants are legible, but the exponent 1/3 is damaged in the available text.",
-    ),
-)
-_LEAST_MARGIN = SP25.convention(
-    "top-margin",
-    Text(
-        "Для зданий разность $T_bf$ − $T'_0$ в формуле (П.2) принимается не менее 1 °С, как в таблице Д.2; иначе "
-        "более тёплое подполье повышало бы $gamma_t$.",
-        "For a building $T_bf$ − $T'_0$ in (П.2) is at least 1 K, as in Table Д.2; otherwise a warmer crawl space "
-        "would raise $gamma_t$.",
-    ),
-)
-_GREATEST_VARIATION = SP25.convention(
-    "variation-limit",
-    Text(
-        "Формула (П.1) применяется при $v$ не более 0,5: дальше она даёт отрицательные значения или снова растёт.",
-        "Formula (П.1) is used for $v$ up to 0.5: beyond that it turns negative or rises again.",
-    ),
-)
+_P1 = SP25.formula("П.1", RECALLED)
+_P2 = SP25.formula("П.2", RECALLED)
+_LEAST_MARGIN = SP25.convention("top-margin")
+_GREATEST_VARIATION = SP25.convention("variation-limit")
 
 DAMPING = Table(PACKAGE, "damping/e", SP25.table("П.1", READ), ONE, Linear(x.unit, above="hold"))
 AIR_DEVIATION = Table(PACKAGE, "air-deviation", SP25.table("П.2", READ), K, Named())
@@ -91,7 +63,6 @@ TOP_MARGIN_OF_BUILDING = Formula(dT_top, T_bf - T_top, _APPENDIX.using(_LEAST_MA
 VARIATION = Formula(v, 0.45 * (dT_top / A_T) ** ratio(1, 3) * sigma * D_e / (dT - C * sqrt(dT)), _P2, holds_in="si")
 FACTOR = Formula(gamma_t, 1.15 * (1 + v**2) - 1.61 * v * sqrt(ln(tau / v)), _P1, holds_in="si")
 
-IS_MODERATE = v <= 0.5
 _TOO_WARM = Text(
     "грунт слишком близок к оттаиванию ({value}), принцип I не допускается; предусмотрите охлаждение основания",
     "the ground is too close to thawing ({value}), so principle I is not permitted; cool the base",
@@ -123,7 +94,7 @@ def temperature_factor(calc: Calculation, field: Temperatures) -> None:
         "несущая способность слишком изменчива, принцип I не допускается",
         "the capacity varies too much, so principle I is not permitted",
     )
-    calc.require(IS_MODERATE, _GREATEST_VARIATION, "variation", applies, varies)
+    calc.require(v <= 0.5, _GREATEST_VARIATION, "variation", applies, varies)
     if calc.compute(FACTOR) <= 0:
         raise out_of_range(_TOO_WARM(value=calc.show(gamma_t)), _P1)
     calc.warn(

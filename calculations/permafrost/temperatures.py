@@ -1,11 +1,11 @@
 """Design ground temperatures along a foundation (7.2.6-7.2.8), by the norm's formulas or a given profile."""
 
-from functools import cache
 from itertools import pairwise
 from typing import Literal
 
 from calcnote.calculations.core import (
     DERIVED,
+    ELEMENTARY,
     GIVEN,
     READ,
     Bands,
@@ -120,40 +120,9 @@ AT_TABLE_END: dict[Moment, Symbol] = {
 }
 _alpha, _k = ALPHA["z"], INFLUENCE["z"]
 
-_SUBSCRIPTS = Text(
-    "Индексы в доступном тексте повреждены; запись восстановлена так, чтобы на глубине температура стремилась к "
-    "$T_0$, и согласуется со стационарным полем. Вместо $T_bf$ подставляется $T_s$.",
-    "The subscripts are damaged in the available text; the form taken tends to $T_0$ at depth and matches the "
-    "steady field. $T_s$ stands for the norm's $T_bf$.",
-)
-_MEANS = SP25.convention(
-    "mean-properties",
-    Text(
-        "Для слоистого основания температура начала замерзания, теплопроводность и теплоёмкость осредняются по "
-        "мёрзлой части длины фундамента; свойства слоёв принимаются при температуре $T_0$.",
-        "In layered ground the freezing point, conductivity and heat capacity are averaged over the frozen length "
-        "of the foundation; the properties of the layers are taken at $T_0$.",
-    ),
-)
-_SURFACE = SP25.convention(
-    "surface-temperature",
-    Text(
-        "Температура на кровле мерзлоты принимается не ниже температуры начала замерзания верхнего мёрзлого слоя, "
-        "чтобы засолённый слой внизу не «охлаждал» грунт над ним.",
-        "The permafrost table is taken no colder than the freezing point of the topmost frozen layer, so that a "
-        "saline layer below does not cool the soil above it.",
-    ),
-)
-_FAR_FIELD = SP25.addition(
-    "far-field",
-    DERIVED,
-    Text(
-        "Таблица 7.4 заканчивается при $z$/$B$ = 2. Глубже коэффициенты продолжены по закону затухания поля полосы, "
-        "обратно пропорционально глубине; до $z$/$B$ = 10 отклонение от стационарного поля не более 0,02.",
-        "Table 7.4 ends at $z$/$B$ = 2. Deeper, the coefficients follow the far field of a strip, which decays "
-        "inversely with depth; up to $z$/$B$ = 10 they are within 0.02 of the steady field.",
-    ),
-)
+_MEANS = SP25.convention("mean-properties")
+_SURFACE = SP25.convention("surface-temperature")
+_FAR_FIELD = SP25.addition("far-field", DERIVED)
 CLAUSE = SP25.clause("7.2.7", READ)
 _DEFINITIONS = SP25.clause("7.2.6", READ)
 _T74, _D2 = SP25.table("7.4", READ), SP25.table("Д.2", READ)
@@ -185,9 +154,9 @@ MEANS = {
 }
 SURFACE = Formula(T_s, greatest(T_bf, T_first), _SURFACE)
 UNIFORM_SURFACE = Formula(T_s, T_bf, CLAUSE)
-PLAN = (Formula(B_min, B, _T74), Formula(n_L, L / B, _T74))
+PLAN = (Formula(B_min, B, ELEMENTARY), Formula(n_L, L / B, ELEMENTARY))
 TURNED_PLAN = tuple(formula.of({B: L, L: B}) for formula in PLAN)
-ROUND_PLAN = (Formula(B_min, D_b, _T74),)
+ROUND_PLAN = (Formula(B_min, D_b, ELEMENTARY),)
 GROUND_DIFFERENCE = Formula(dT_0, T_0 - T_bf, _D2)
 TOP_FROM_TABLE = Formula(T_top, T_bf + dT_top, _D2)
 TOP_ABOVE_AIR = Formula(T_top, T_bf + dT_top, _D2, at_least=T_air)
@@ -203,24 +172,18 @@ FAR_FIELD: dict[Moment, Formula] = {
 }
 _SEASONAL = (T_top - T_s) * _alpha
 UNDER_BUILDING = {
-    Position.centre: Formula(T, _SEASONAL + (T_0 - T_top) * _k + T_s, SP25.formula("7.4", DERIVED, _SUBSCRIPTS)),
-    Position.edge: Formula(
-        T, _SEASONAL + (T_0 - T_top) * (0.5 * _alpha + _k) + T_s, SP25.formula("7.5", DERIVED, _SUBSCRIPTS)
-    ),
-    Position.corner: Formula(
-        T, _SEASONAL + (T_0 - T_top) * (0.75 * _alpha + _k) + T_s, SP25.formula("7.6", DERIVED, _SUBSCRIPTS)
-    ),
+    Position.centre: Formula(T, _SEASONAL + (T_0 - T_top) * _k + T_s, SP25.formula("7.4", DERIVED)),
+    Position.edge: Formula(T, _SEASONAL + (T_0 - T_top) * (0.5 * _alpha + _k) + T_s, SP25.formula("7.5", DERIVED)),
+    Position.corner: Formula(T, _SEASONAL + (T_0 - T_top) * (0.75 * _alpha + _k) + T_s, SP25.formula("7.6", DERIVED)),
 }
-UNDER_LINE_SUPPORT = Formula(T, (T_0 - T_s) * _alpha * k_ts + T_s, SP25.formula("7.7", DERIVED, _SUBSCRIPTS))
-IN_THE_OPEN = Formula(T, (T_0 - T_s) * _alpha + T_s, SP25.formula("7.8", DERIVED, _SUBSCRIPTS))
+UNDER_LINE_SUPPORT = Formula(T, (T_0 - T_s) * _alpha * k_ts + T_s, SP25.formula("7.7", DERIVED))
+IN_THE_OPEN = Formula(T, (T_0 - T_s) * _alpha + T_s, SP25.formula("7.8", DERIVED))
 PROFILE_MEAN = Formula(T_e, Sum((T_upper + T_lower) / 2 * h_i) / z_d, _DEFINITIONS)
 _SAME = Formula(T, T_e, GIVEN)
 
 _FAR_LIMITS = {Position.centre: 1.0, Position.edge: 0.5, Position.corner: 0.25}
-_BELOW_FREEZING = {T_0: T_0 < T_bf, T_top: T_top < T_bf}
 
 
-@cache
 def _written_for(formula: Formula, result: Symbol, moment: Moment, level: Symbol) -> Formula:
     return formula.of({T: result, _alpha: ALPHA[moment], _k: INFLUENCE[moment], z: level})
 
@@ -344,7 +307,9 @@ class Temperatures:
             "грунт не сохраняется мёрзлым, принцип I неприменим",
             "the ground does not stay frozen, so principle I does not apply",
         )
-        self.calc.require(_BELOW_FREEZING[temperature], CLAUSE, f"{temperature.name}.frozen", frozen, thawed, *path)
+        self.calc.require(
+            temperature < T_bf, SP25.clause("6.1", READ), f"{temperature.name}.frozen", frozen, thawed, *path
+        )
 
     def _influence(self, calc: Calculation, moment: Moment, level: Symbol, position: Position) -> None:
         if q not in calc or level is not z_d:

@@ -75,12 +75,6 @@ def _results(page: Page, record: r.Record) -> None:
 
 def compose_appendix(page: Page, doubts: Sequence[Source], verified: Sequence[Verified]) -> None:
     checked = {item.id: item for item in verified}
-    if doubts:
-        appendix, unchecked = (
-            Link(page.plain(say("in_appendix")), APPENDIX),
-            sum(source.id not in checked for source in doubts),
-        )
-        page.paragraph(say("to_verify_count", appendix=appendix, total=len(doubts), open=unchecked))
     page.blocks.append(
         Section(APPENDIX, 1, page.plain(say("appendix")), page.plain(say("appendix_title")), appendix=True)
     )

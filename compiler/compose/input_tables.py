@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import cast
 
-from calcnote.calculations.core import Amount, Input, Symbol, joined
+from calcnote.calculations.core import Amount, Input, Symbol, aside, joined
 from calcnote.calculations.core.inputs import FieldView, fields_of
+from calcnote.calculations.core.units import Unit
 
 from ..resources import say
-from ..typeset.inline import Inlines, Strong, capitalised, named_with_unit
-from ..typeset.numbers import given_digits
+from ..typeset.inline import Inlines, Strong, capitalised, named_with_unit, quantity_text
+from ..typeset.numbers import MOST_SIGNIFICANT, SIGNIFICANT, exact_digits, rounded
 from .nodes import Alignment
 from .page import Page
 
@@ -96,8 +97,7 @@ def _value(page: Page, entry: _Entry | None) -> Inlines:
             case bool():
                 return say("yes" if value else "no")
             case int() | float() if symbol:
-                printed = value / symbol.unit.printed_in(page.style.system).factor
-                return Amount(value, symbol.unit, bare=True, digits=given_digits(printed))
+                return _as_given(page, value, symbol.unit)
             case list():
                 return joined("; ", *map(shown, value))
             case Input():  # a point of a curve: its argument, then its value
@@ -106,6 +106,16 @@ def _value(page: Page, entry: _Entry | None) -> Inlines:
         return value
 
     return page.cell(joined("", shown(entry.value), "*" * entry.default))
+
+
+def _as_given(page: Page, value: float, unit: Unit) -> object:
+    """A value that is round only in the other system of units is followed by that form, in brackets."""
+    own, other = unit.printed_in(page.style.system), unit.printed_in("tf" if page.style.system == "si" else "si")
+    digits, other_digits = exact_digits(value / own.factor), exact_digits(value / other.factor)
+    if other_digits >= digits:
+        return Amount(value, unit, bare=True, digits=SIGNIFICANT if digits == MOST_SIGNIFICANT else digits)
+    typed = quantity_text(rounded(value / other.factor, other_digits).text(page.style.language), other, page.style)
+    return joined(" ", Amount(value, unit, bare=True), aside(typed))
 
 
 def _list_tables(page: Page, field: FieldView, items: Sequence[list[_Entry]]) -> None:

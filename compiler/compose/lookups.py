@@ -16,6 +16,7 @@ from ..typeset.substitution import substitute
 from .page import Page
 
 _Y1, _Y2, _X, _X1, _X2 = (Symbol(name, ONE, "", "") for name in ("y_1", "y_2", "x", "x_1", "x_2"))
+_EQUALS = "\u00a0=\u00a0"
 _LINEAR = plan_of(_Y1 + (_Y2 - _Y1) * ((_X - _X1) / (_X2 - _X1)))
 
 
@@ -43,25 +44,25 @@ def _lead(page: Page, step: r.LookupStep) -> Text:
 
 
 def _argument(page: Page, step: r.LookupStep, axis: int) -> object:
-    key = step.keys[axis]
-    assert isinstance(key, tuple)
-    symbol, value = key
+    (symbol, value), unit = _numeric_key(step, axis), _axis_unit(step, axis)
     parts: list[object] = [Amount(value, symbol.unit, symbol)]
-    if _axis_unit(step, axis).factor != symbol.unit.printed_in(page.style.system).factor:
-        parts.append(_in_table_units(page, value, _axis_unit(step, axis)))
-    argument = joined("\u00a0= ", *parts)
-    if axis not in step.reading.held:
+    if unit.factor != symbol.unit.printed_in(page.style.system).factor:
+        parts.append(_in_table_units(page, value, unit))
+    argument = joined(_EQUALS, *parts)
+    if axis in step.reading.held:
+        return joined(" ", argument, aside(say("held", value=_in_table_units(page, step.reading.held[axis], unit))))
+    if axis not in step.reading.bands:
         return argument
-    return joined(
-        " ", argument, aside(say("held", value=_in_table_units(page, step.reading.held[axis], _axis_unit(step, axis))))
-    )
+    above, up_to = step.reading.bands[axis]
+    bounds = [say(key, value=_in_table_units(page, at, unit)) for key, at in (("above", above), ("up_to", up_to)) if at]
+    return joined(" ", argument, aside(say("band", bounds=joined(" ", *bounds))))
 
 
 def _value(page: Page, step: r.LookupStep) -> object:
     symbol, value = step.symbol, step.reading.value
     if step.table.unit.factor == symbol.unit.printed_in(page.style.system).factor:
         return Amount(value, symbol.unit, symbol)
-    return joined("\u00a0= ", symbol, _in_table_units(page, value, step.table.unit), Amount(value, symbol.unit))
+    return joined(_EQUALS, symbol, _in_table_units(page, value, step.table.unit), Amount(value, symbol.unit))
 
 
 def _interpolation(page: Page, step: r.LookupStep, last: Interpolation) -> math.Row:
@@ -84,12 +85,10 @@ def _inner_nodes(page: Page, step: r.LookupStep, outer: Interpolation, above: li
     for key, end in zip(outer.keys, outer.ends, strict=True):
         if not isinstance(end, Interpolation):
             continue
-        symbol = step.keys[outer.axis]
-        assert isinstance(symbol, tuple)
-        place = [*above, joined("\u00a0=\u00a0", symbol[0], _in_table_units(page, key, _axis_unit(step, outer.axis)))]
+        place = [*above, _node(page, step, outer.axis, key)]
         yield from _inner_nodes(page, step, end, place)
         first, second, value = (value_of(number) / step.table.unit.factor for number in (*end.ends, end))
-        first_at, second_at = (_in_table_units(page, at, _axis_unit(step, end.axis)) for at in end.keys)
+        first_at, second_at = (_node(page, step, end.axis, at) for at in end.keys)
         yield say(
             "between",
             at=joined("; ", *place),
@@ -99,6 +98,16 @@ def _inner_nodes(page: Page, step: r.LookupStep, outer: Interpolation, above: li
             second_at=second_at,
             value=value,
         )
+
+
+def _node(page: Page, step: r.LookupStep, axis: int, at: float) -> Text:
+    return joined(_EQUALS, _numeric_key(step, axis)[0], _in_table_units(page, at, _axis_unit(step, axis)))
+
+
+def _numeric_key(step: r.LookupStep, axis: int) -> tuple[Symbol, float]:
+    key = step.keys[axis]
+    assert isinstance(key, tuple)
+    return key
 
 
 def _axis_unit(step: r.LookupStep, index: int) -> Unit:

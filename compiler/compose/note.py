@@ -34,7 +34,10 @@ def compose(outcome: Outcome, style: Style) -> Note:
 
     part("section_task", lambda item: _task(page, item))
     appendix = Link(page.plain(say("of_appendix")), APPENDIX)
-    page.paragraph(joined(" ", say(f"units_{style.system}"), say("how_to_read", appendix=appendix)))
+    page.paragraph(joined(" ", say(f"units_{style.system}"), say("how_to_read")))
+    if doubts:
+        unchecked = {source.id for source in doubts} - {item.id for item in outcome.settings.verified or ()}
+        page.paragraph(say("to_verify", appendix=appendix, total=len(doubts), open=len(unchecked)))
     part("section_input", lambda item: compose_input(page, item.input, item.record.used))
     part("section_scheme", lambda item: _scheme(page, item))
     part("section_calculation", lambda item: compose_entries(page, item.record.entries, level))

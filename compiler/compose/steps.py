@@ -85,7 +85,7 @@ def _operand_units(page: Page, printed: Substitution, empirical: bool) -> Iterat
             if empirical or (leaf, value, unit) not in page.converted:
                 page.converted.add((leaf, value, unit))
                 number = quantity_text(printed.operands[index].text(style.language), unit, style)
-                yield leaf, joined(f"{NBSP}= ", Amount(value, leaf.unit, leaf), number)
+                yield leaf, joined(f"{NBSP}={NBSP}", Amount(value, leaf.unit, leaf), number)
         elif converted or (empirical and unit != ONE):
             yield leaf, joined(f",{NBSP}", leaf, unit.label(style.language))
 

@@ -5,6 +5,7 @@ YAML scalars stay text, for the model to type: YAML itself reads `no` as false, 
 
 import re
 import tomllib
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
@@ -53,7 +54,9 @@ class Tree:
 
 def read_tree(file: Path) -> Tree:
     try:
-        text = file.read_bytes().decode("utf-8-sig")
+        content = file.read_bytes()
+        # Windows PowerShell saves `calcnote new KIND > file` as UTF-16.
+        text = content.decode("utf-16" if content.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig")
     except OSError as error:
         raise _unreadable(_CANNOT_READ(why=error.strerror or ""), None) from None
     except UnicodeDecodeError as error:

@@ -52,9 +52,9 @@ def rounded(value: float, significant: int = SIGNIFICANT) -> Digits:
     return Digits(_stripped(f"{Decimal(mantissa).scaleb(shift):f}"), exponent)
 
 
-def given_digits(value: float) -> int:
-    """An input is printed as it was typed, unless a change of units has left it endless."""
-    return next((digits for digits in range(SIGNIFICANT, 10) if _is_short(value, digits)), SIGNIFICANT)
+def exact_digits(value: float) -> int:
+    """The digits, at least the usual four, that print a typed value whole; MOST_SIGNIFICANT if it is endless."""
+    return next((digits for digits in range(SIGNIFICANT, 10) if _is_short(value, digits)), MOST_SIGNIFICANT)
 
 
 def distinct(left: float, right: float) -> int:

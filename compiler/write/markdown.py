@@ -9,8 +9,9 @@ from ..typeset.inline import Inline, Inlines, Link, Math, Strong
 from ..typeset.linear import as_text
 from .environment import template
 
-_SPECIAL = re.compile(r"[\\`*_<>|#$~&]|(?<=\])(?=[(:\[])|!(?=\[)")
-_LIST_MARK = re.compile(r"^([-+]|\d+[.)])(?=\s)")
+_SPECIAL = re.compile(r"[\\`*_<|#$~&]|(?<=\])(?=[(\[])|!(?=\[)")
+# These are markup only at the start of a line: a list, a quotation, a rule, a link's definition.
+_LINE_MARK = re.compile(r"^([-+>\[=]|\d+[.)](?=\s))")
 _RULES = {"left": ":--", "center": ":-:", "right": "--:"}
 
 
@@ -39,7 +40,7 @@ def _block(block: Block, name: str) -> str:
         case Paragraph(content, "code"):
             return f"`{_inlines(content)}`"
         case Paragraph(content, role):
-            return "- " * (role == "item") + _LIST_MARK.sub(_unlisted, _inlines(content))
+            return "- " * (role == "item") + _LINE_MARK.sub(_defused, _inlines(content))
         case Equation():
             *formula, mark = block.row
             parts = [
@@ -100,8 +101,8 @@ def _escaped(text: str) -> str:
 
 
 def _line(text: str) -> str:
-    return _LIST_MARK.sub(_unlisted, _escaped(text))
+    return _LINE_MARK.sub(_defused, _escaped(text))
 
 
-def _unlisted(mark: re.Match[str]) -> str:
-    return f"{mark[1][:-1]}\\{mark[1][-1]}"
+def _defused(mark: re.Match[str]) -> str:
+    return f"{mark[0][:-1]}\\{mark[0][-1]}"

@@ -108,7 +108,8 @@ def _inline(part: Inline) -> str:
         case str():
             return _string(part)
         case Math():
-            return f"${_row(part.row)}$"
+            # Unboxed, it could break at a sign without repeating it.
+            return f"${_row(part.row)}$" if len(part.row) == 1 else f"box(${_row(part.row)}$)"
         case Link():
             return f"see({_string(part.anchor)}, {_string(part.text)})"
         case Strong():

@@ -4,13 +4,14 @@ from collections import defaultdict
 
 import pint
 import pytest
+import yaml
 
 from calcnote.calculations.core import Source
 from calcnote.calculations.registry import kind_names, load_kind
 from calcnote.compiler.results import document_json
 from support.audits import json_arithmetic
 from support.declarations import declared, reached
-from support.running import STYLES, case_outcome, cases
+from support.running import ROOT, STYLES, case_outcome, cases
 
 UNITS = pint.UnitRegistry()
 
@@ -51,10 +52,16 @@ def test_every_result_of_a_kind_is_reported_by_some_case():
         assert {key for item in own for key in item.record.results} == set(load_kind(kind).results)
 
 
-def test_an_id_of_the_appendix_stands_for_one_statement():
-    """`project.verified` marks items by id, so two doubts must never share one."""
-    statements = defaultdict(set)
-    sources = [item for item in declared() if isinstance(item, Source)]
-    for source in sources + [source for record in records() for source in record.sources()]:
-        statements[source.id].add(source.doubt.en if source.provenance.needs_checking else None)
-    assert {key: found for key, found in statements.items() if len(found) > 1} == {}
+def test_each_doubt_has_one_statement_and_each_statement_is_used():
+    """`project.verified` marks items by id, so an id must never stand for two things."""
+    provenances = defaultdict(set)
+    for source in [item for item in declared() if isinstance(item, Source)] + [
+        s for r in records() for s in r.sources()
+    ]:
+        provenances[source.id].add(source.provenance)
+        if source.provenance.needs_checking:
+            assert source.doubt.ru.endswith(".")
+            assert source.doubt.en.endswith(".")
+    assert {key for key, found in provenances.items() if len(found) > 1} == set()
+    stated = {key for file in ROOT.glob("calculations/*/doubts.yaml") for key in yaml.safe_load(file.read_bytes())}
+    assert stated <= set(provenances)

@@ -90,48 +90,17 @@ class Hammer(Foundation):
 
 _ISOLATION = GUIDE.clause("4.13", READ)
 _LIMIT = GUIDE.clause("4.12", READ)
-_MOIST_SAND = GUIDE.convention(
-    "moist-sand",
-    Text(
-        "Предел 0,8 мм, установленный для маловлажных и водонасыщенных мелких и пылеватых песков, "
-        "распространён на влажные.",
-        "The limit of 0.8 mm, set for slightly moist and saturated fine and silty sands, is applied to moist ones.",
-    ),
-)
-_WEAK_SOILS = pressure.CONDITION.but(
-    "hammer-soils",
-    RECALLED,
-    Text(
-        "Значения $m_0$ = 0,5 и $m_1$ = 0,7 подтверждены примерами, но перечень грунтов, для которых $m_1$ = 0,7, "
-        "в доступный текст не вошёл; гравелистые пески отнесены к нему наравне с крупными.",
-        "The examples confirm $m_0$ = 0.5 and $m_1$ = 0.7, but the list of soils with $m_1$ = 0.7 is not in the "
-        "available text; gravelly sand is treated as coarse sand.",
-    ),
-)
+_MOIST_SAND = GUIDE.convention("moist-sand")
+_WEAK_SOILS = pressure.CONDITION.but("hammer-soils", RECALLED)
 _STEEL = GUIDE.clause("4.10", CONFIRMED)
-_OTHER_WORK = _STEEL.but(
-    "restitution",
-    RECALLED,
-    Text(
-        "Коэффициенты восстановления для ковки (0,25) и штамповки цветных металлов (0) в доступный текст не вошли.",
-        "The restitution for forging (0.25) and for stamping non-ferrous metals (0) is not in the available text.",
-    ),
-)
+_OTHER_WORK = _STEEL.but("restitution", RECALLED)
 _RESTITUTION = {
     Process.stamping_steel: (0.5, _STEEL),
     Process.stamping_nonferrous: (0.0, _OTHER_WORK),
     Process.forging: (0.25, _OTHER_WORK),
 }
-_THICKNESS = GUIDE.table(
-    "18",
-    LOST,
-    Text(
-        "Наименьшая толщина подшаботной части задана в исходных данных; её следует сверить с таблицей.",
-        "The least thickness under the anvil is an input; compare it with the table.",
-    ),
-)
+_THICKNESS = GUIDE.table("18", LOST)
 
-IS_LIGHT = blow.Q_0 < Number(10, tf)
 PAD = Check(
     "pad_stress",
     Text("Давление на подшаботную прокладку", "Pressure on the anvil pad"),
@@ -170,7 +139,7 @@ def _require_no_isolation(calc: Calculation, ground: Ground) -> None:
         )
         raise out_of_range(message, _ISOLATION, "ground", "soil")
     calc.require(
-        IS_LIGHT,
+        blow.Q_0 < Number(10, tf),
         _ISOLATION,
         "light-hammer",
         Text(
@@ -201,7 +170,10 @@ def _check_amplitude(calc: Calculation, hammer: Hammer) -> None:
     if blow.epsilon not in calc:
         calc.adopt(blow.epsilon, *_RESTITUTION[hammer.process], aside(hammer.process))
     calc.compute(blow.TRANSLATION)
-    title = Text("Затухание вертикальных колебаний после удара", "Decay of the vertical vibration after a blow")
+    title = Text(
+        "Затухание вертикальных колебаний после центрального удара",
+        "Decay of the vertical vibration after a central blow",
+    )
     _adopt_limit(calc, hammer.ground)
     calc.figure(title, partial(figures.decay, calc))
     if not any(hammer.eccentricities):

@@ -20,20 +20,7 @@ from ..temperatures import Temperatures
 
 PERIMETER = {b: Formula(s.u, 4 * b, ELEMENTARY), D: Formula(s.u, pi * D, ELEMENTARY)}
 HOLDING_FORCE = Formula(
-    heave.F_r,
-    s.u * Sum(shaft.r * s.h_i),
-    SP25.formula("7.30", READ).using(
-        SP25.convention(
-            "holding-force",
-            Text(
-                "Удерживающая сила считается по всей мёрзлой длине без коэффициентов $gamma_t$, $gamma_c$, $n_t$, "
-                "сейсмического коэффициента и без талика.",
-                "The holding force is taken over the whole frozen length, without $gamma_t$, $gamma_c$, $n_t$, the "
-                "seismic "
-                "factor or the talik.",
-            ),
-        )
-    ),
+    heave.F_r, s.u * Sum(shaft.r * s.h_i), SP25.formula("7.30", READ).using(SP25.convention("holding-force"))
 )
 
 

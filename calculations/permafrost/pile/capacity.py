@@ -8,24 +8,14 @@ from ..bearing import working_factor
 from ..layers import Layer, Stratum
 from ..norm import SP25
 from ..symbols import F_u, gamma_c, gamma_t
-from .inputs import D, D_h, Grout, Installation, Pile, PileInGround, b
+from .inputs import D_h, Grout, Installation, Pile, PileInGround
 from .shaft import CAPACITY, F_af, F_th
 from .tip import F_R
 
 _T72 = SP25.table("7.2", READ)
-_STRONGER = SP25.convention(
-    "stronger-grout",
-    Text(
-        "Раствор считается прочнее грунта (таблица 7.2), если он стоит выше каждого мёрзлого слоя в ряду: "
-        "заторфованные, глинистые, песчаные грунты, известково-песчаный раствор; при засолённых грунтах и "
-        "сопротивлениях по испытаниям повышение не применяется.",
-        "The grout is stronger than the soil (Table 7.2) where it ranks above every frozen layer in the order peaty, "
-        "clayey, sandy, lime-sand; with saline soil or tested resistances there is no increase.",
-    ),
-)
+_STRONGER = SP25.convention("stronger-grout")
 
 BEARING_CAPACITY = Formula(F_u, gamma_t * gamma_c * (F_R + F_af + F_th), CAPACITY)
-IS_WIDE_PILOT = {size: D_h >= 0.8 * size for size in (b, D)}
 
 _GROUT_RANKS = {Grout.clay: 1, Grout.sand: 2, Grout.lime_sand: 3}
 
@@ -46,7 +36,7 @@ def _factor_of_installation(calc: Calculation, task: PileInGround, frozen: list[
         stronger = Text("при растворе прочнее вмещающих грунтов", "for a grout stronger than the soil")
         calc.adopt(symbol, 1.1, _T72.using(_STRONGER), stronger)
     elif pile.installation is Installation.bored_driven and calc.holds(
-        IS_WIDE_PILOT[pile.size], _T72, "wide-pilot", wide, narrow
+        D_h >= 0.8 * pile.size, _T72, "wide-pilot", wide, narrow
     ):
         calc.adopt(symbol, 0.9, _T72, aside(pile.installation))
     else:

@@ -13,13 +13,7 @@ from .inputs import step
 
 _SHALLOWEST, _DEEPEST = 3.0, 30.0
 _TRIALS_SHOWN = 4
-_SEARCH = SP25.convention(
-    "depth-search",
-    Text(
-        "Глубина погружения подбирается перебором от 3 до 30 м; глубины, к которым метод неприменим, пропускаются.",
-        "The depth is found by trying each from 3 to 30 m; those outside the method are skipped.",
-    ),
-)
+_SEARCH = SP25.convention("depth-search")
 _FAILED = Text("Не выполнены проверки", "Failed checks")
 
 

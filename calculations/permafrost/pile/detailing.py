@@ -1,7 +1,5 @@
 """The detailing rules of a pile (6.2, 6.3, 11.3)."""
 
-from functools import cache
-
 from calcnote.calculations.core import READ, Calculation, Check, Formula, Number, Symbol, Text, greatest, sqrt
 from calcnote.calculations.core.units import degC, m
 
@@ -22,25 +20,14 @@ a_min = Symbol("a_min", m, "наименьший шаг свай", "least spacin
 _DEPTH = SP25.table("6.1", READ)
 _HOLES = SP25.clause("6.3.11", READ)
 _SPACING = SP25.clause("6.3.12", READ)
-_DIAGONAL = SP25.convention(
-    "diagonal",
-    Text(
-        "Наибольшим размером квадратного сечения считается его диагональ.",
-        "The largest dimension of a square section is its diagonal.",
-    ),
-)
+_DIAGONAL = SP25.convention("diagonal")
 
 LARGEST = {b: Formula(D_max, b * sqrt(2), _DIAGONAL), D: Formula(D_max, D, _HOLES)}
 HOLE = Formula(D_min, D_max + Number(0.05, m), _HOLES)
-WIDE_HOLE = Formula(
-    D_min,
-    D_max + Number(0.1, m),
-    SP25.clauses("9.3, 10.2", READ),
-)
+WIDE_HOLE = Formula(D_min, D_max + Number(0.1, m), SP25.clauses("9.3, 10.2", READ))
 DISPLACING_SPACING = Formula(a_min, 3 * D_max, _SPACING)
-IS_NARROW = {size: size <= Number(1, m) for size in (b, D, D_h)}
-NARROW_SPACING = {size: Formula(a_min, 2 * size, _SPACING) for size in IS_NARROW}
-WIDE_SPACING = {size: Formula(a_min, size + Number(1, m), _SPACING) for size in IS_NARROW}
+NARROW_SPACING = Formula(a_min, 2 * D, _SPACING)
+WIDE_SPACING = Formula(a_min, D + Number(1, m), _SPACING)
 
 MIN_DEPTH = Check("min_depth", Text("Глубина погружения", "Depth of the pile"), d >= d_min, _DEPTH, True)
 HOLE_DIAMETER = Check("hole_diameter", Text("Диаметр скважины", "Diameter of the hole"), D_h >= D_min, _HOLES, True)
@@ -82,7 +69,6 @@ def check_detailing(calc: Calculation, task: PileInGround, field: Temperatures, 
         calc.check(SPACING)
 
 
-@cache
 def _least_depth(bridge: bool, talik: bool, seismic: bool) -> Formula:
     limits = [d_th + Number(4 if bridge else 2, m), *[d_0 + Number(2, m)] * talik, *[Number(4, m)] * seismic]
     if len(limits) == 1:
@@ -99,6 +85,5 @@ def _least_spacing(calc: Calculation, pile: Pile) -> Formula:
     size = pile.size if pile.hole_diameter is None else D_h
     narrow = Text("шаг должен быть не менее двух диаметров", "the spacing must be at least two diameters")
     wide = Text("просвет должен быть не менее 1 м", "the clear distance must be at least 1 m")
-    return (NARROW_SPACING if calc.holds(IS_NARROW[size], _SPACING, "narrow-hole", narrow, wide) else WIDE_SPACING)[
-        size
-    ]
+    is_narrow = calc.holds(size <= Number(1, m), _SPACING, "narrow-hole", narrow, wide)
+    return (NARROW_SPACING if is_narrow else WIDE_SPACING).of({D: size})

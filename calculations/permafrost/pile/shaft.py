@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from functools import cache
 
 from calcnote.calculations.core import (
     ELEMENTARY,
@@ -76,33 +75,10 @@ CAPACITY = SP25.formula("7.2", READ)
 RULES = SP25.clause("7.2.3", READ)
 _TALIK = SP25.part("clause-7.2.2-note-2", Text("п.\u00a07.2.2, примечание 2", "clause\u00a07.2.2, note 2"), READ)
 _SEISMIC = SP25.clause("11.5", READ)
-_SLICES = SP25.convention(
-    "slices",
-    Text(
-        "В слоистом основании каждый слой делится на равные участки толщиной не более $h_max$; сопротивление "
-        "принимается при температуре середины участка.",
-        "In layered ground each layer is cut into equal slices no thicker than $h_max$, each taken at the "
-        "temperature of its middle.",
-    ),
-)
-_PEATY_TALIK = SP25.convention(
-    "peaty-talik",
-    Text(
-        "Талые заторфованные грунты и торф не учитываются: норма требует для них испытаний.",
-        "Thawed peaty soil and peat carry nothing: the norm asks for tests.",
-    ),
-)
-_SEISMIC_TALIK = SP25.convention(
-    "seismic-talik", Text("При землетрясении талик не учитывается.", "A talik carries nothing in an earthquake.")
-)
-_NO_ADFREEZE = SP25.formula(
-    "11.1",
-    LOST,
-    Text(
-        "Формула для $h_d$ утрачена; глубина задана в исходных данных.",
-        "The formula of $h_d$ is lost; the depth is an input.",
-    ),
-)
+_SLICES = SP25.convention("slices")
+_PEATY_TALIK = SP25.convention("peaty-talik")
+_SEISMIC_TALIK = SP25.convention("seismic-talik")
+_NO_ADFREEZE = SP25.formula("11.1", LOST)
 
 THICKNESS = Formula(h_i, lower - upper, ELEMENTARY)
 MIDDLE = (Formula(depth, (upper + lower) / 2, ELEMENTARY), Formula(z, depth - d_0, ELEMENTARY))
@@ -250,7 +226,6 @@ def _talik_factor(layer: Layer) -> float:
     return 0.9 if layer.soil.sandy and (layer.saturation is None or compare(layer.saturation, ">", 0.8)) else 1
 
 
-@cache
 def _least_of(*resistances: Symbol) -> Formula:
     return Formula(r, least(*resistances) if len(resistances) > 1 else resistances[0], RULES)
 

@@ -1,7 +1,5 @@
 """The resistance under a pile's tip."""
 
-from functools import cache
-
 from calcnote.calculations.core import (
     ELEMENTARY,
     READ,
@@ -40,35 +38,11 @@ R = Symbol(
 A_h = Symbol("A_h", m**2, "площадь забоя скважины", "area of the bottom of the hole")
 F_R = Symbol("F_R", kN, "сопротивление под нижним концом сваи", "resistance under the tip")
 
-_ZONE = SP25.convention(
-    "tip-zone",
-    Text(
-        "Давление $R$ принимается наименьшим по слоям от одного размера сечения выше острия до четырёх ниже, как в "
-        "приложении Л: иначе свае засчитывался бы прочный слой, которого она лишь касается.",
-        "$R$ is the least over the layers from one pile size above the tip to four below it, as in appendix Л; "
-        "otherwise a pile would be credited with a strong layer that it merely touches.",
-    ),
-)
-_ICE = SP25.convention(
-    "ice-twice",
-    Text(
-        "При льдистости от 0,2 применяются и строка таблицы В.1 для льдистых грунтов, и коэффициент 1 − $i_i$ по "
-        "п. 7.2.3; возможно, лёд учитывается дважды (в запас).",
-        "For an ice content of 0.2 or more, both the icy row of Table В.1 and the factor 1 − $i_i$ of clause 7.2.3 "
-        "are applied; this may count the ice twice (safe side).",
-    ),
-)
-_CUSHION = SP25.convention(
-    "cushion",
-    Text(
-        "Условие «не более полутора диаметров сваи» проверяется по площади скважины (не более 2,25 площади сечения); "
-        "над засолёнными и заторфованными грунтами и торфом подушка не учитывается.",
-        "The limit of 1.5 pile diameters is checked by area (the hole is at most 2.25 sections); a cushion does not "
-        "count over saline or peaty soil or peat.",
-    ),
-)
+_ZONE = SP25.convention("tip-zone")
+_ICE = SP25.convention("ice-twice")
+_CUSHION = SP25.convention("cushion")
 
-ZONE = {size: (Formula(d_1, greatest(d_0, d - size), _ZONE), Formula(d_2, d + 4 * size, _ZONE)) for size in (b, D)}
+ZONE = (Formula(d_1, greatest(d_0, d - D), _ZONE), Formula(d_2, d + 4 * D, _ZONE))
 WEAKEST = Formula(R, Least(R_i), _ZONE)
 AREA = {b: Formula(A, b**2, ELEMENTARY), D: Formula(A, pi * D**2 / 4, ELEMENTARY)}
 HOLE_AREA = Formula(A_h, pi * D_h**2 / 4, ELEMENTARY)
@@ -83,7 +57,7 @@ class Tip:
 
     def __init__(self, calc: Calculation, task: PileInGround, field: Temperatures) -> None:
         calc.section(Text("Сопротивление под нижним концом", "Resistance under the tip"))
-        calc.compute_all(*ZONE[task.pile.size])
+        calc.compute_all(*(bound.of({D: task.pile.size}) for bound in ZONE))
         self.strata = task.strata(calc[d_1], calc[d_2])
         self.states: set[State] = set()
         self.cushioned = _cushion_counts(calc, task.pile, self.strata)
@@ -128,7 +102,6 @@ class Tip:
         row.compute(_reduced(pressure, stratum.layer.icy, task.seismic is not None))
 
 
-@cache
 def _reduced(pressure: Symbol, icy: bool, seismic: bool) -> Formula:
     for_ice = (1 - i_i) * pressure if icy else pressure
     source = SP25.clauses("7.2.3, 11.5", READ) if seismic else RULES

@@ -26,7 +26,7 @@ rsh:
     provenance: derived
     at:
     - [clayey, 0.3, -2.5]
-    ru: В доступном тексте ячейка читается как 8; по соседним ячейкам принято 80,
+    ru: В доступном тексте ячейка читается как 8; по соседним ячейкам принято 80.
     en: The available text gives the cell as 8; 80 is taken, from the neighbouring cells.
 raf_peat:
   columns: [-0.3, -0.5, -1, -1.5, -2, -2.5, -3, -3.5, -4, -6, -8, -10]
@@ -36,7 +36,7 @@ raf_peat:
     provenance: derived
     at:
     - [-3.5]
-    ru: В доступном тексте ячейка читается как 8; по соседним ячейкам принято 80,
+    ru: В доступном тексте ячейка читается как 8; по соседним ячейкам принято 80.
     en: The available text gives the cell as 8; 80 is taken, from the neighbouring cells.
 rsh_peat:
   columns: [-0.3, -0.5, -1, -1.5, -2, -2.5, -3, -3.5, -4, -6, -8, -10]

@@ -57,5 +57,5 @@ cells:
   provenance: derived
   at:
   - [loam, 0.75, 5, -4]
-  ru: В доступном тексте ячейка читается как 600; по соседним ячейкам принято 500,
+  ru: В доступном тексте ячейка читается как 600; по соседним ячейкам принято 500.
   en: The available text gives the cell as 600; 500 is taken, from the neighbouring cells.

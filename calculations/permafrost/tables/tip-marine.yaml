@@ -74,5 +74,5 @@ cells:
   provenance: derived
   at:
   - [sand_fine_silty, 0.1, 15, -6]
-  ru: В доступном тексте ячейка читается как 1210; по соседним ячейкам принято 1010,
+  ru: В доступном тексте ячейка читается как 1210; по соседним ячейкам принято 1010.
   en: The available text gives the cell as 1210; 1010 is taken, from the neighbouring cells.

@@ -33,7 +33,7 @@ cells:
   provenance: derived
   at:
   - [clayey, 0.3, 10, -8]
-  ru: В доступном тексте ячейка читается как 1140; по соседним ячейкам принято 1040,
+  ru: В доступном тексте ячейка читается как 1140; по соседним ячейкам принято 1040.
   en: The available text gives the cell as 1140; 1040 is taken, from the neighbouring cells.
 - id: sandy-bands
   provenance: derived

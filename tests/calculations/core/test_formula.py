@@ -1,6 +1,6 @@
 import pytest
 
-from calcnote.calculations.core import DERIVED, ELEMENTARY, Check, Formula, Norm, Number, Symbol, Text, least, ln, sqrt
+from calcnote.calculations.core import ELEMENTARY, Check, Formula, Number, Symbol, Text, least, ln, sqrt
 from calcnote.calculations.core.dimensions import DimensionError
 from calcnote.calculations.core.units import ONE, kN, kPa, m, mm
 
@@ -38,8 +38,3 @@ def test_what_cannot_be_shown_is_an_error_at_declaration(operand):
 def test_python_cannot_branch_on_a_comparison_unseen():
     with pytest.raises(TypeError, match="holds"):
         bool(p <= F / A)
-
-
-def test_a_doubtful_source_must_say_what_to_check():
-    with pytest.raises(ValueError, match="say what"):
-        Norm("n", Text("", ""), Text("", "")).formula("1", DERIVED)

@@ -26,6 +26,11 @@ def test_a_held_edge_is_reported():
 
 def test_a_band_takes_its_upper_bound():
     assert [UNFROZEN.read([index, -1]).value for index in (0.07, 0.071)] == [0.4, 0.58]
+    assert [UNFROZEN.read([index, -1]).bands[0] for index in (0, 0.07, 0.3)] == [
+        (None, 0.02),
+        (0.02, 0.07),
+        (0.17, None),
+    ]
 
 
 def test_a_dash_gives_no_value_only_if_it_has_weight():

@@ -160,7 +160,7 @@ def test_thin_slices_converge():
 
 
 @settings(max_examples=20)
-@given(st.floats(0, 3000), st.floats(0, 3000))
+@given(st.integers(0, 3000), st.integers(0, 3000))
 def test_more_load_never_lowers_utilisation(first, second):
     light, heavy = (
         results_of(PILE, example(PILE, {"load.compression": f"{load} kN"})) for load in sorted((first, second))

@@ -90,6 +90,11 @@ def test_only_defaults_that_were_taken_are_listed_and_they_are_starred():
     assert "Срок эксплуатации" not in markdown_of(PILE, {"factors.gamma_t": 0.8})
 
 
+def test_an_input_in_other_units_is_shown_as_it_was_given_too():
+    assert "| `Q_0` | 29,42 (3 тс) |" in markdown_of("machines.hammer")
+    assert "| `F_c` | 812,3456 |" in markdown_of(PILE, {"load.compression": "812.3456 kN"})
+
+
 def test_the_appendix_lists_only_what_this_note_used():
     assert "для стали" in markdown_of(PILE, {"pile.surface": "steel"})
     assert "для стали" not in markdown_of(PILE)
@@ -111,7 +116,7 @@ def test_a_failed_check_is_said_in_the_step_the_table_and_the_summary():
 
 def test_a_limit_and_an_empirical_conversion_are_printed():
     assert re.search(
-        r"Так как `σ_s` = [\d,]+ МПа \\> `R_s = 355 МПа`, принимается `σ_s` = 355 МПа", markdown_of("frp.flexure")
+        r"Так как `σ_s` = [\d,]+ МПа > `R_s = 355 МПа`, принимается `σ_s` = 355 МПа", markdown_of("frp.flexure")
     )
     assert "`p` = 92,05 кПа = 9,387 тс/м²" in markdown_of("machines.hammer")
 

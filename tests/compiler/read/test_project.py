@@ -48,9 +48,10 @@ def test_yaml_json_and_toml_give_the_same_input(tmp_path):
         "p.json": json.dumps(content, indent="\t"),
         "compact.json": json.dumps(content, separators=(",", ":")),
         "p.toml": toml_project(data),
+        "wide.json": json.dumps(content).encode("utf-16"),
     }
     tasks = [read_project(written(tmp_path, text, name)).documents[0].tasks[0] for name, text in texts.items()]
-    assert [task.id for task in tasks] == ["hammer"] * 4
+    assert [task.id for task in tasks] == ["hammer"] * len(texts)
     assert tasks[0].input is not None
     assert all(task.input == tasks[0].input for task in tasks)
 
