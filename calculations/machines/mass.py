@@ -1,6 +1,6 @@
 """Weight, centre of gravity and inertia of the installation."""
 
-from calcnote.calculations.core import ELEMENTARY, READ, Calculation, Formula, Rows, Sum, Text, bad_value, compare
+from calcnote.calculations.core import CONFIRMED, ELEMENTARY, Calculation, Formula, Rows, Sum, Text, bad_value, compare
 
 from .inputs import Installation, Part
 from .norm import GUIDE
@@ -25,7 +25,7 @@ _NOT_POSITIVE = Text(
 
 def weigh(calc: Calculation, installation: Installation, rocking: bool) -> None:
     calc.section(Text("Масса установки и площадь подошвы", "Mass of the installation and area of the base"))
-    calc.adopt(g, 9.81, GUIDE.clause("4.10", READ))
+    calc.adopt(g, 9.81, GUIDE.clause("4.10", CONFIRMED))
     if installation.parts:
         rows = _weigh_parts(calc, installation.parts)
         if rocking:
