@@ -5,9 +5,11 @@ from collections.abc import Iterator
 
 from calcnote.calculations.core import Choice, Input, Text, joined
 from calcnote.calculations.core.evaluation import plan_of
-from calcnote.calculations.core.inputs import FieldView, fields_of, hint
+from calcnote.calculations.core.inputs import FieldView, fields_of
+from calcnote.calculations.core.text import Language
 from calcnote.calculations.registry import kind_names, load_kind
 
+from ..read.project import unknown_kind
 from ..results import Json
 from ..typeset import math
 from ..typeset.conditions import written
@@ -16,7 +18,6 @@ from ..typeset.linear import as_text
 from ..typeset.style import Style
 from .terminal import tell
 
-_UNKNOWN = Text("неизвестный вид расчёта «{kind}»; {hint}", "unknown kind “{kind}”; {hint}")
 _REQUIRED = Text("обязательно", "required")
 _HEADS = {
     "inputs": (
@@ -28,8 +29,8 @@ _HEADS = {
 }
 
 
-def run_kinds(name: str | None, as_json: bool, language: str) -> int:
-    style = Style("en" if language == "en" else "ru")
+def run_kinds(name: str | None, as_json: bool, language: Language) -> int:
+    style = Style(language)
     if name is not None and not is_known(name, style):
         return 2
     if as_json:
@@ -52,7 +53,7 @@ def run_kinds(name: str | None, as_json: bool, language: str) -> int:
 def is_known(name: str, style: Style) -> bool:
     """Says so if it is not."""
     if name not in kind_names():
-        tell(_UNKNOWN(kind=name, hint=hint(name, kind_names())), style)
+        tell(unknown_kind(name).message, style)
     return name in kind_names()
 
 

@@ -7,6 +7,7 @@ import yaml
 
 from calcnote.calculations.core import Choice, Input, Text
 from calcnote.calculations.core.inputs import FieldView, fields_of
+from calcnote.calculations.core.text import Language
 from calcnote.calculations.registry import example_of, load_kind
 
 from ..read.schema import FORMAT
@@ -44,8 +45,8 @@ project:
 )
 
 
-def run_new(name: str, language: str) -> int:
-    style = Style("en" if language == "en" else "ru")
+def run_new(name: str, language: Language) -> int:
+    style = Style(language)
     if not is_known(name, style):
         return 2
     print(project_text(name, style), end="")

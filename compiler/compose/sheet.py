@@ -9,12 +9,11 @@ from calcnote.calculations.core import Refusal, Text
 from calcnote.calculations.core.text import Language
 
 from ..resources import template_data
-from ..typeset.widths import text_width
+from ..typeset.widths import MM_PER_POINT, text_width
 from .nodes import Cover
 
 MAIN, THIN = 0.5, 0.25
 _ROW = 5
-_MM_PER_POINT = 25.4 / 72
 _LEADING = 1.12
 _PADDING = 1.2
 _SIZES = {"designation": 16.0, "title": 12.0, "organisation": 11.0}
@@ -105,7 +104,7 @@ def _cell(box: Box, content: str | list[str], cover: Cover, language: Language, 
 
 def _fitted(text: str, width: float, height: float, size: float, key: str) -> tuple[list[str], float]:
     while size >= _LEAST_SIZE:
-        em = size * _MM_PER_POINT
+        em = size * MM_PER_POINT
         room = (width - _PADDING) / em
         lines = _wrapped(text, room)
         if len(lines) * _LEADING * em <= height - _PADDING / 2 and all(text_width(line) <= room for line in lines):

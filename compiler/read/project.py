@@ -65,6 +65,10 @@ def read_project(file: Path) -> Project:
     return Project(file, top.project, documents)
 
 
+def unknown_kind(name: str) -> Refusal:
+    return Refusal("unknown-kind", _UNKNOWN_KIND(kind=name[:60], hint=hint(name, kind_names())), ("kind",))
+
+
 def _split(tree: Tree, count: int) -> list[Tree]:
     shared = {path: line for path, line in tree.lines.items() if path[:1] != ("documents",) or len(path) == 1}
     parts = [Tree(lines=dict(shared)) for _ in range(count)]
@@ -92,8 +96,7 @@ def _task(raw: Any, path: KeyPath, lines: Tree) -> Task:
     if isinstance(entry, list):
         task.problems = [lines.locate(refusal, *path) for refusal in entry]
     elif entry.kind not in kind_names():
-        message = _UNKNOWN_KIND(kind=entry.kind[:60], hint=hint(entry.kind, kind_names()))
-        task.problems = [lines.locate(Refusal("unknown-kind", message, ("kind",)), *path)]
+        task.problems = [lines.locate(unknown_kind(entry.kind), *path)]
     elif isinstance(data := validate(load_kind(entry.kind).input, entry.input), list):
         task.problems = [lines.locate(refusal, *path, "input") for refusal in data]
     else:

@@ -6,6 +6,8 @@ from importlib import resources
 
 from .math import Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word, is_tall
 
+MM_PER_POINT = 25.4 / 72
+
 _SCRIPT = 0.7
 _UNKNOWN = 1000
 _SIGNS = {"·": 0.73, "/": 0.5}

@@ -4,10 +4,9 @@ from typing import NamedTuple
 
 from ..compose.nodes import Table
 from ..typeset.inline import Inlines, Math, flat
-from ..typeset.widths import row_width, text_width
+from ..typeset.widths import MM_PER_POINT, row_width, text_width
 
 _SIZES = (11.0, 10.0, 9.0, 8.0, 7.0)
-_MM_PER_POINT = 25.4 / 72
 _PADDING = 3.1  # mm, both sides of a cell
 _SAFETY = 1.04
 _LONGEST_WORD = 14.0  # ems; a longer one is cut
@@ -31,8 +30,8 @@ def fit_columns(table: Table, width: float) -> tuple[float, list[Column]]:
     ]
     wanted = [max(pair) for pair in zip(least, bodies, strict=True)]
     room = width - _PADDING * len(columns)
-    size = next((size for size in _SIZES if sum(least) * size * _MM_PER_POINT <= room), _SIZES[-1])
-    em = size * _MM_PER_POINT
+    size = next((size for size in _SIZES if sum(least) * size * MM_PER_POINT <= room), _SIZES[-1])
+    em = size * MM_PER_POINT
     spare = room / em - sum(wanted)
     if spare >= 0:
         chosen = [own + spare / len(wanted) for own in wanted]
