@@ -1,23 +1,22 @@
 """Takes one document through every pure stage. What comes back is plain data, so a worker process can send it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
-from calcnote.calculations.core import Amount, Refusal, joined
+from calcnote.calculations.core import Refusal, joined
 from calcnote.calculations.core.record import CheckStep, Verdict
 
 from .calculate import Outcome, calculate
 from .environment_error import EnvironmentFailure
 from .read.problem import Problem
-from .read.project import Document, Project
+from .read.project import Document
 from .read.schema import Settings
 from .results import Json, document_json, results_text
-from .typeset.conditions import digits_apart, unit_of_sides
+from .typeset.conditions import check_amounts, utilisation_text
 from .typeset.inline import NBSP, flat, inlines, plain
 from .typeset.math import RELATIONS
-from .typeset.numbers import utilisation
 from .typeset.style import Style
 
 FORMATS = ("pdf", "html", "json", "md")
@@ -52,11 +51,11 @@ class Report:
         return verdict
 
 
-def compile_project(
-    project: Project, documents: Sequence[Document], style: Style, formats: Sequence[str], jobs: int = 1
+def compile_documents(
+    documents: Sequence[Document], settings: Settings, style: Style, formats: Sequence[str], jobs: int = 1
 ) -> Iterator[Report]:
     """Reports come in the documents' order, whatever the number of workers."""
-    work = partial(compile_document, settings=project.settings, style=style, formats=formats)
+    work = partial(compile_document, settings=settings, style=style, formats=formats)
     if min(jobs, len(documents)) <= 1:
         yield from map(work, documents)
         return
@@ -96,11 +95,9 @@ def error_line(problem: Problem, style: Style) -> str:
 
 
 def _check_line(calculation: str, step: CheckStep, style: Style) -> CheckLine:
-    unit = unit_of_sides(step.left, step.right)
-    digits = digits_apart(step.left.value, step.right.value, unit, style)
-    sides = (Amount(step.left.value, unit, bare=True, digits=digits), Amount(step.right.value, unit, digits=digits))
-    comparison = flat(inlines(joined(f" {RELATIONS[step.relation].text} ", *sides), style, running=False))
-    ratio = "—" if step.utilisation is None else utilisation(step.utilisation, step.passed).text(style.language)
+    left, right = check_amounts(step, style)
+    words = joined(f" {RELATIONS[step.relation].text} ", left, replace(right, bare=False))
+    comparison, ratio = flat(inlines(words, style, running=False)), utilisation_text(step, style) or "—"
     return CheckLine(calculation, plain(step.check.title, style), comparison, ratio, step.passed)
 
 

@@ -105,8 +105,12 @@ def _evaluator(node: Expr) -> Evaluator:
     raise TypeError(f"cannot evaluate {node!r}")
 
 
-def compare(left: float, relation: str, right: float) -> bool:
+def equal(left: float, right: float) -> bool:
     """Values within a relative 1e-9 are equal, so a limit met exactly is met in any units."""
-    if math.isclose(left, right, rel_tol=TOLERANCE):
+    return math.isclose(left, right, rel_tol=TOLERANCE)
+
+
+def compare(left: float, relation: str, right: float) -> bool:
+    if equal(left, right):
         return relation in ("<=", ">=")
     return left < right if relation in ("<=", "<") else left > right

@@ -9,11 +9,16 @@ from .expression import Symbol
 from .formula import Check
 from .inputs import Input
 from .record import Record
-from .refusal import ABSURD, out_of_range
+from .refusal import out_of_range
 from .sources import Norm
 from .text import Text
 
 _Input = TypeVar("_Input", bound=Input)
+
+_ABSURD = Text(
+    "при таких значениях расчёт невозможен (деление на ноль или переполнение); проверьте порядок величин и единицы",
+    "these values cannot be calculated with (a division by zero or an overflow); check their magnitudes and units",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +41,6 @@ class Kind(Generic[_Input]):
         try:
             self.procedure(calc, data)
         except ArithmeticError:
-            raise out_of_range(ABSURD, None) from None
+            raise out_of_range(_ABSURD, None) from None
         # A figure reads the calculation later; that must not change which inputs count as used.
         return replace(calc.record, results=calc.results(), used=set(calc.record.used))

@@ -8,7 +8,7 @@ from .drawing import Drawing
 from .evaluation import Plan
 from .expression import Relation, Symbol
 from .formula import Check, Formula
-from .sources import Source
+from .sources import Source, with_additions
 from .tables import Reading, Table
 from .text import Choice, Text
 from .units import ONE, System, degC
@@ -31,7 +31,7 @@ class Step:
     source: Source
 
     def sources(self) -> Iterable[Source]:
-        return (self.source, *self.source.additions)
+        return (self.source,)
 
 
 @dataclass(slots=True)
@@ -66,7 +66,7 @@ class LookupStep(Step):
     lead: Text | None
 
     def sources(self) -> Iterable[Source]:
-        return (self.source, *self.source.additions, *self.reading.doubts)
+        return (self.source, *self.reading.doubts)
 
 
 @dataclass(slots=True)
@@ -233,10 +233,10 @@ class Record:
 
     def sources(self) -> list[Source]:
         """All that the calculation rests on, each once, in order of use."""
-        found: dict[str, Source] = {}
+        cited: list[Source] = []
         for entry in (*self.scheme, *flattened(self.entries, False), *self.warnings):
             if isinstance(entry, Step):
-                found.update((source.id, source) for source in entry.sources())
+                cited += entry.sources()
             elif isinstance(entry, Remark) and entry.source:
-                found.update((source.id, source) for source in (entry.source, *entry.source.additions))
-        return list(found.values())
+                cited.append(entry.source)
+        return list(with_additions(cited).values())

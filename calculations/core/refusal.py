@@ -9,12 +9,6 @@ Code = Literal["unknown-kind", "unknown-key", "missing", "bad-value", "out-of-ra
 KeyPath = tuple[str | int, ...]
 
 
-ABSURD = Text(
-    "при таких значениях расчёт невозможен (деление на ноль или переполнение); проверьте порядок величин и единицы",
-    "these values cannot be calculated with (a division by zero or an overflow); check their magnitudes and units",
-)
-
-
 class Refusal(Exception):
     """`path` leads to the input key at fault, and `source` to the clause that forbids the case."""
 

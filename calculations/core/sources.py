@@ -1,5 +1,6 @@
 """Where a formula, a table or a rule comes from, and how sure we are of its text."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from .data import package_data
@@ -45,6 +46,11 @@ class Source:
     def but(self, key: str, provenance: Provenance, statement: Text | None = None) -> "Source":
         """The same place in the norm, with a part that is less sure than the rest."""
         return replace(self, id=f"{self.id}.{key}", provenance=provenance, statement=statement, additions=())
+
+
+def with_additions(sources: Iterable[Source]) -> dict[str, Source]:
+    """The sources and all that they are used with, by id, in order of first use."""
+    return {own.id: own for source in sources for own in (source, *source.additions)}
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -13,7 +13,7 @@ from typing import Any, Literal
 
 from .amount import Amount
 from .data import package_data
-from .evaluation import compare
+from .evaluation import compare, equal
 from .expression import Symbol
 from .refusal import Refusal
 from .sources import GIVEN, Provenance, Source
@@ -148,7 +148,7 @@ class Table:
                 if isinstance(axis, Bands):
                     lower = max((bound * factor for bound in node if bound < around[0]), default=None)
                     bands[index] = lower, around[0] * factor if math.isfinite(around[0]) else None
-                elif not _same(at, around[0]):
+                elif not equal(at, around[0]):
                     held[index] = around[0] * factor
                 return descend(node[around[0]], (*cell, around[0]))
             first, second = sorted(around, key=abs)
@@ -167,7 +167,7 @@ class Table:
         if isinstance(axis, Bands):
             inside = [point for point in points if compare(at, "<=", point)][:1]
         else:
-            inside = [point for point in points if _same(at, point)][:1]
+            inside = [point for point in points if equal(at, point)][:1]
             inside = inside or next(([low, high] for low, high in pairwise(points) if low < at < high), [])
         if inside:
             return inside
@@ -181,10 +181,6 @@ class Table:
             value=Amount(value, axis.unit, symbol), low=Amount(low, axis.unit), high=Amount(high, axis.unit)
         )
         raise (NoValue if edge == "no-value" else Refusal)("out-of-range", message, source=self.source)
-
-
-def _same(first: float, second: float) -> bool:
-    return compare(first, "<=", second) and compare(first, ">=", second)
 
 
 def _matches(pattern: Cell, cell: Cell) -> bool:

@@ -96,9 +96,7 @@ def _heave_force(calc: Calculation, strata: list[Stratum]) -> None:
     title = Text("Силы пучения в слое сезонного оттаивания", "Heave stresses in the seasonal layer")
     rows = calc.repeat("heaving", title, Text("Слой", "Layer"), _ROW, h_i, tau_fh)
     for stratum in strata:
-        row = rows.add(stratum.label)
-        row.given(stratum.layer, *stratum.path)
-        row.put({h_i: stratum.thickness})
+        row = stratum.row_in(rows)
         if tau_fh in row:
             row.note(_ROW, Text("по испытаниям", "tested"))
             continue

@@ -7,9 +7,11 @@ from calcnote.calculations.core import (
     ANY,
     FRACTION,
     NOT_NEGATIVE,
+    Calculation,
     Choice,
     Input,
     Range,
+    Rows,
     Symbol,
     Text,
     bad_value,
@@ -210,6 +212,13 @@ class Stratum:
     @property
     def label(self) -> Text:
         return neutral("{number} — {name}", number=self.index + 1, name=self.layer.name or self.layer.soil)
+
+    def row_in(self, rows: Rows) -> Calculation:
+        """A new row that holds the layer's values and the thickness of this stretch."""
+        row = rows.add(self.label)
+        row.given(self.layer, *self.path)
+        row.put({s.h_i: self.thickness})
+        return row
 
     def between(self, top: float, bottom: float) -> "Stratum":
         return Stratum(self.index, self.layer, max(top, self.top), min(bottom, self.bottom))

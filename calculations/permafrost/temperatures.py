@@ -263,9 +263,7 @@ class Temperatures:
         )
         rows = calc.repeat("frozen", title, Text("Слой", "Layer"), h_i, T_bf_i, W_w, lambda_f_i, C_f_i)
         for stratum in self.ground.strata(calc[d_0], calc[d]):
-            row = rows.add(stratum.label)
-            row.given(stratum.layer, *stratum.path)
-            row.put({h_i: stratum.thickness})
+            row = stratum.row_in(rows)
             soil = SoilProperties(row, stratum)
             self.freezing_points[stratum.index] = soil.freezing_point()
             if (lambda_f in wanted and lambda_f_i not in row) or (C_f in wanted and C_f_i not in row):

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from calcnote.calculations.core.inputs import hint
 
 from ..environment_error import EnvironmentFailure
 from ..output.folder import Folder
-from ..pipeline import FORMATS, Report, compile_project, error_line
+from ..pipeline import FORMATS, Report, compile_documents, error_line
 from ..read.problem import Problem, Unreadable
 from ..read.project import Project, read_project
 from ..results import Json, problem_json, results_text
@@ -71,39 +72,53 @@ def run_check(request: Request, as_json: bool) -> int:
 
 def run_build(request: Request, output: Path, formats: str, force: bool) -> int:
     wanted = [name.strip().lower() for name in formats.split(",")]
-    style = request.style()
     if unknown := [name for name in wanted if name not in FORMATS]:
-        tell(_NO_FORMAT(name=unknown[0], hint=hint(unknown[0], FORMATS)), style)
+        tell(_NO_FORMAT(name=unknown[0], hint=hint(unknown[0], FORMATS)), request.style())
         return REFUSED
-    project: Project | None = None
     try:
         project = read_project(request.file)
-        style = _style(request, project)
-        reports = _compile(request, project, style, wanted)
     except Unreadable as unreadable:
         _refuse(request, unreadable)
-        if project is not None or not request.file.is_file():
-            return REFUSED
-        style, reports = request.style(unreadable.language), iter(())
+        return _retire_notes(request, output, force, request.style(unreadable.language))
+    style = _style(request, project)
     try:
-        folder = Folder(output, request.file.name, force)
-        try:
-            if project is None:
-                folder.retire_project()
+        reports = _compile(request, project, style, wanted)
+        with _opened(output, request, force, style) as folder:
             published = [_publish(report, folder, style) for report in reports]
-        finally:
-            folder.save()
+    except Unreadable as unreadable:
+        _refuse(request, unreadable)
+        return REFUSED
     except (EnvironmentFailure, OSError, BrokenExecutor) as failure:
         tell(_explained(failure, output), style)
         return BROKEN
-    for name in folder.set_aside:
-        tell(_SET_ASIDE(file=str(output / name)), style)
-    if project is None:
-        return REFUSED
     print_verdicts(published, style)
     status = _status(request, project, published, style)
-    tell(_WRITTEN(count=sum(len(report.files) for report in published), folder=str(output)), style)
+    tell(_WRITTEN(count=folder.published, folder=str(output)), style)
     return status
+
+
+def _retire_notes(request: Request, output: Path, force: bool, style: Style) -> int:
+    """The notes of a project that no longer parses must not look current. A mistyped path touches nothing."""
+    if not request.file.is_file():
+        return REFUSED
+    try:
+        with _opened(output, request, force, style) as folder:
+            folder.retire_project()
+    except (EnvironmentFailure, OSError) as failure:
+        tell(_explained(failure, output), style)
+        return BROKEN
+    return REFUSED
+
+
+@contextmanager
+def _opened(output: Path, request: Request, force: bool, style: Style) -> Iterator[Folder]:
+    folder = Folder(output, request.file.name, force)
+    try:
+        yield folder
+    finally:
+        folder.save()
+    for name in folder.set_aside:
+        tell(_SET_ASIDE(file=str(output / name)), style)
 
 
 def _style(request: Request, project: Project) -> Style:
@@ -116,16 +131,15 @@ def _compile(request: Request, project: Project, style: Style, formats: Sequence
         refusals = [bad_value(_NO_DOCUMENT(id=name, hint=hint(name, names[:30]))) for name in unknown]
         raise Unreadable([Problem(refusal, (), None) for refusal in refusals], style.language)
     documents = [document for document in project.documents if not request.only or document.id in request.only]
-    return compile_project(project, documents, style, formats, request.jobs)
+    return compile_documents(documents, project.settings, style, formats, request.jobs)
 
 
 def _publish(report: Report, folder: Folder, style: Style) -> Report:
-    """Returns the report with only the names of the files that were written, to free their bytes."""
+    """Returns the report without its files, to free their bytes."""
     files, report.files = report.files, {}
     if report.has_files:
         try:
             folder.publish(report.id, report.results["input_hash"], files)
-            report.files = dict.fromkeys(files, b"")
         except (EnvironmentFailure, OSError) as failure:
             report.failures.append(plain(_explained(failure, folder.path), style))
     return report

@@ -12,9 +12,8 @@ from ..calculate import Calculated, Outcome
 from ..read.schema import Verified, read_date
 from ..resources import say
 from ..typeset import math
-from ..typeset.conditions import digits_apart, unit_of_sides, written
+from ..typeset.conditions import check_amounts, unit_of_sides, utilisation_text, written
 from ..typeset.inline import Inlines, Link, Math, Strong, capitalised, named_with_unit
-from ..typeset.numbers import utilisation
 from .nodes import Paragraph, Section
 from .page import APPENDIX, Page
 from .steps import used_phrase
@@ -51,11 +50,9 @@ def _check_row(page: Page, step: r.CheckStep) -> list[Inlines]:
     title = named_with_unit(Link(page.plain(step.check.title), page.anchor(step.id)), unit, style)
     relation = math.RELATIONS[step.check.condition.relation]
     condition = Math((*written(step.left.plan, style), relation, *written(step.right.plan, style)))
-    digits = digits_apart(step.left.value, step.right.value, unit, style)
-    ratio = None if step.utilisation is None else utilisation(step.utilisation, step.passed).text(style.language)
     verdict = say("pass") if step.passed else Strong(page.plain(say("fail")), alarming=True)
-    sides = [Amount(side.value, unit, bare=True, digits=digits) for side in (step.left, step.right)]
-    return [page.cell(cell) for cell in (title, condition, *sides, ratio, verdict)]
+    cells = (title, condition, *check_amounts(step, style), utilisation_text(step, style), verdict)
+    return [page.cell(cell) for cell in cells]
 
 
 def _results(page: Page, record: r.Record) -> None:

@@ -26,11 +26,11 @@ def compose_lookup(page: Page, step: r.LookupStep) -> None:
     numeric = [key for key in step.keys if isinstance(key, tuple)]
     lead = page.sentence(_lead(page, step), *step.sources(), end=":")
     symbols = [key for key, _ in numeric]
-    inner = list(_inner_nodes(page, step, reading.interpolation, [])) if reading.interpolation else []
     if reading.interpolation is None:
         page.run_in(step.id, [*lead, " ", *page.inlines(_value(page, step)), "."], symbols)
         return
     row = (math.name_of(symbol.name), math.EQUALS, *_interpolation(page, step, reading.interpolation))
+    inner = list(_inner_nodes(page, step, reading.interpolation, []))
     remarks = [say("nodes", nodes=joined("; ", *inner)) if inner else None, page.meanings(symbols)]
     after = joined(" ", *filter(None, remarks)) if any(remarks) else None
     page.equation(step.id, lead, row, after=after, numbered=False)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from calcnote.calculations.core import ELEMENTARY, Source, Symbol, Text, joined, neutral
 from calcnote.calculations.core import record as r
+from calcnote.calculations.core.sources import with_additions
 from calcnote.calculations.core.units import Unit
 
 from ..resources import say
@@ -53,11 +54,11 @@ class Page:
         """The first source is named; all that need checking point to the appendix."""
         if not sources or sources[0] is ELEMENTARY:
             return []
-        key = tuple(own.id for source in sources for own in (source, *source.additions))
+        key = tuple(with_additions(sources))
         if key not in self._citations:
             first = sources[0]
             place = Link(self.plain(first), f"norm-{first.norm.key}") if first.norm else first
-            items = [self.doubts[name] for name in dict.fromkeys(key) if name in self.doubts]
+            items = [self.doubts[name] for name in key if name in self.doubts]
             see = [say("see", item=joined(", ", *items))] if items else []
             self._citations[key] = self.inlines(neutral(" [{cite}]", cite=joined("; ", place, *see)))
         return self._citations[key]

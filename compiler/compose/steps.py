@@ -8,9 +8,9 @@ from calcnote.calculations.core.units import ONE
 
 from ..resources import say
 from ..typeset import math
-from ..typeset.conditions import chain, digits_apart, sides, written
+from ..typeset.conditions import chain, comparison, digits_apart, sides, utilisation_text, written
 from ..typeset.inline import NBSP, Inlines, Math, Strong, quantity_text
-from ..typeset.numbers import utilisation
+from ..typeset.numbers import SIGNIFICANT
 from ..typeset.substitution import Substitution, substitute
 from ..typeset.widths import row_width
 from .lookups import compose_lookup
@@ -50,9 +50,8 @@ def compose_entries(page: Page, entries: Iterable[r.Entry], level: int) -> None:
 
 
 def used_phrase(page: Page, step: r.CheckStep) -> object:
-    if step.utilisation is None:
-        return ""
-    return say("used", ratio=utilisation(step.utilisation, step.passed).text(page.style.language))
+    ratio = utilisation_text(step, page.style)
+    return "" if ratio is None else say("used", ratio=ratio)
 
 
 def _formula(page: Page, step: r.FormulaStep) -> None:
@@ -114,11 +113,11 @@ def _condition(page: Page, step: r.ConditionStep) -> None:
     symbols = step.left.plan.symbols + step.right.plan.symbols
     hence = say("hence", outcome=step.outcome)
     if step.relation == "=":
-        left, right = sides(step.left, step.right, page.style)
+        # With one more digit, a side that happens to be exact prints like the other.
+        left, right = sides(step.left, step.right, page.style, SIGNIFICANT + 1)
         page.equation(step.id, page.sentence(say("put_back"), end=":"), right, symbols, hence, False, beside=left)
         return
-    left, right = sides(step.left, step.right, page.style, apart=True)
-    row = (*left, math.RELATIONS[step.relation], *right)
+    row = comparison(step.left, step.relation, step.right, page.style)
     if row_width(row) <= _INLINE_CONDITION and not math.is_tall(row):
         page.run_in(
             step.id, page.sentence(say("since", condition=Math(row), outcome=step.outcome), step.source), symbols
@@ -130,8 +129,7 @@ def _condition(page: Page, step: r.ConditionStep) -> None:
 def _check(page: Page, step: r.CheckStep) -> None:
     lead = page.sentence(say("check_lead", title=step.check.title), step.source, end=":")
     verdict = Strong(page.plain(say("satisfied" if step.passed else "violated")), alarming=not step.passed)
-    left, right = sides(step.left, step.right, page.style, apart=True)
-    row = (*left, math.RELATIONS[step.relation], *right)
+    row = comparison(step.left, step.relation, step.right, page.style)
     after = joined("", verdict, used_phrase(page, step), ".")
     page.equation(step.id, lead, row, step.left.plan.symbols + step.right.plan.symbols, after)
 

@@ -40,6 +40,7 @@ class Folder:
 
     def __init__(self, path: Path, project: str, force: bool = False) -> None:
         self.path, self.project, self.force = path, project, force
+        self.published = 0  # files
         self._entries: dict[str, Entry] = {}
         self._by_document: dict[str, set[str]] = {}
         self._load()
@@ -64,6 +65,7 @@ class Folder:
             for name, content in files.items():
                 entry = Entry(sha256=_digest(content), project=self.project, document=document, input=input_hash or "")
                 self._write(name, content, entry)
+            self.published += len(files)
         finally:
             if input_hash is not None:
                 self._retire(document, input_hash)

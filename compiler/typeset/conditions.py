@@ -2,16 +2,16 @@
 
 from functools import lru_cache
 
-from calcnote.calculations.core import Number, Symbol
+from calcnote.calculations.core import Amount, Number, Symbol
 from calcnote.calculations.core.dimensions import common_dimension
-from calcnote.calculations.core.evaluation import Plan, compare
+from calcnote.calculations.core.evaluation import Plan, equal
 from calcnote.calculations.core.expression import Binary, Call
-from calcnote.calculations.core.record import Worked
+from calcnote.calculations.core.record import CheckStep, Worked
 from calcnote.calculations.core.units import BASES, DIMENSIONLESS, ONE, Unit
 
 from . import layout, math
 from .math import Row
-from .numbers import SIGNIFICANT, distinct, rounded
+from .numbers import SIGNIFICANT, distinct, rounded, utilisation
 from .style import Style
 from .substitution import Substitution, substitute
 
@@ -37,18 +37,35 @@ def chain(printed: Substitution, unit: Unit, style: Style, significant: int = SI
     return tuple(node for link in (*links, result) for node in (math.EQUALS, *link))[1:]
 
 
-def sides(left: Worked, right: Worked, style: Style, apart: bool = False) -> tuple[Row, Row]:
-    """Both sides of a comparison in one unit; with digits enough to show that they differ, or that they agree."""
+def sides(left: Worked, right: Worked, style: Style, digits: int) -> tuple[Row, Row]:
+    """Both sides of a comparison, in one unit."""
     unit = unit_of_sides(left, right)
-    digits = digits_apart(left.value, right.value, unit, style) if apart else SIGNIFICANT + 1
     first, second = (
         chain(substitute(side, unit, style.system, None, digits), unit, style, digits) for side in (left, right)
     )
     return first, second
 
 
+def comparison(left: Worked, relation: str, right: Worked, style: Style) -> Row:
+    """With as many digits as show that the relation holds."""
+    first, second = sides(left, right, style, digits_apart(left.value, right.value, unit_of_sides(left, right), style))
+    return (*first, math.RELATIONS[relation], *second)
+
+
+def check_amounts(step: CheckStep, style: Style) -> tuple[Amount, Amount]:
+    """The two sides as bare numbers, for a table of checks."""
+    unit = unit_of_sides(step.left, step.right)
+    digits = digits_apart(step.left.value, step.right.value, unit, style)
+    left, right = (Amount(side.value, unit, bare=True, digits=digits) for side in (step.left, step.right))
+    return left, right
+
+
+def utilisation_text(step: CheckStep, style: Style) -> str | None:
+    return None if step.utilisation is None else utilisation(step.utilisation, step.passed).text(style.language)
+
+
 def digits_apart(left: float, right: float, unit: Unit, style: Style) -> int:
-    if compare(left, "<=", right) and compare(left, ">=", right):
+    if equal(left, right):
         return SIGNIFICANT
     factor = unit.printed_in(style.system).factor
     return distinct(left / factor, right / factor)

@@ -174,8 +174,7 @@ class Shaft:
                 "Расчёт по эквивалентной температуре, как требует норма, даёт силу смерзания {whole}; при делении слоя "
                 "на участки получается лишь {sliced}.",
                 "The equivalent temperature, which the norm prescribes, gives an adfreeze force of {whole}; slicing "
-                "the "
-                "layer gives only {sliced}.",
+                "the layer gives only {sliced}.",
             )
             calc.warn(overstated(whole=Amount(calc[F_af], kN), sliced=Amount(trial[F_af], kN)))
 
@@ -194,9 +193,7 @@ class Shaft:
             "talik", Text("Талые слои вдоль сваи", "Thawed layers along the pile"), _LAYER, h_i, f_i, m_i
         )
         for stratum in thawed:
-            row = rows.add(stratum.label)
-            row.given(stratum.layer, *stratum.path)
-            row.put({h_i: stratum.thickness})
+            row = stratum.row_in(rows)
             layer = stratum.layer
             row.adopt(m_i, _talik_factor(layer), _PEATY_TALIK if layer.organic else _TALIK, aside(layer.soil))
         calc.compute(TALIK_FORCE, rows)
@@ -274,8 +271,7 @@ def _warn_of_unused_test(soil: Resistances) -> None:
     if compare(tested, "<", calc[r]):
         unused = Text(
             "Сопротивление смерзанию грунта слоя {layer} по испытаниям, {tested}, не использовано, так как свая "
-            "смерзается "
-            "с раствором; оно ниже принятого, {taken}.",
+            "смерзается с раствором; оно ниже принятого, {taken}.",
             "The tested adfreeze resistance of layer {layer}, {tested}, is not used because the pile freezes to the "
             "grout; it is below the value taken, {taken}.",
         )

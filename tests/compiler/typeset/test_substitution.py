@@ -11,7 +11,7 @@ from calcnote.calculations.core import ELEMENTARY, Calculation, Formula, Number,
 from calcnote.calculations.core import expression as e
 from calcnote.calculations.core.units import ONE, MPa, deg, kN, kPa, m, mm
 from calcnote.compiler.typeset.breaking import broken
-from calcnote.compiler.typeset.conditions import chain, sides
+from calcnote.compiler.typeset.conditions import chain, comparison
 from calcnote.compiler.typeset.linear import as_python, as_text
 from calcnote.compiler.typeset.style import Style
 from calcnote.compiler.typeset.substitution import substitute
@@ -135,4 +135,4 @@ def test_an_empirical_formula_keeps_its_units_in_any_note():
 
 def test_a_comparison_gets_the_digits_that_show_why_it_fails():
     left, right = worked(y, a, {a: 800.004}), worked(y, b, {b: 800.0})
-    assert [as_text(side) for side in sides(left, right, Style(), apart=True)] == ["a = 800,004", "b = 800"]
+    assert as_text(comparison(left, ">", right, Style())) == "a = 800,004 > b = 800"
