@@ -1,5 +1,8 @@
 """Compares a limit-force design with the deformation model, and with later rules on debonding."""
 
+from collections.abc import Callable
+from functools import cache
+
 from calcnote.calculations.concrete import B, E_b, E_s, R_b, R_s, R_sc
 from calcnote.calculations.core import (
     CONFIRMED,
@@ -100,8 +103,10 @@ _GOVERNS = Text("Предел", "Limit")
 def cross_check(calc: Calculation, member: BentMember, strain_given: bool) -> None:
     calc.section(Text("Сопоставление с деформационной моделью", "Comparison with the deformation model"))
     calc.compute(CYLINDER_STRENGTH)
+    # A trial comes first, so that a refusal leaves no half-shown steps; the shown run reuses its solutions.
+    ultimate = cache(SectionModel.ultimate)
     try:
-        _run_model(calc.trial(), member, strain_given)
+        _run_model(calc.trial(), member, strain_given, ultimate)
     except Refusal as refusal:
         not_run = Text(
             "Сопоставление с деформационной моделью и оценка отслаивания не выполнены: {why}.",
@@ -110,13 +115,15 @@ def cross_check(calc: Calculation, member: BentMember, strain_given: bool) -> No
         calc.say(not_run(why=refusal.message))
         calc.warn(not_run(why=refusal.message))
     else:
-        _run_model(calc, member, strain_given)
+        _run_model(calc, member, strain_given, ultimate)
         _warn_of_model(calc)
     calc.compute(DEVELOPMENT_LENGTH)
     _warn_of_anchorage(calc)
 
 
-def _run_model(calc: Calculation, member: BentMember, strain_given: bool) -> None:
+def _run_model(
+    calc: Calculation, member: BentMember, strain_given: bool, ultimate: Callable[[SectionModel, Bonded | None], State]
+) -> None:
     calc.say(
         Text(
             "Для сжатого бетона принята трёхлинейная диаграмма с переломами при напряжении 0,6$R_b$ и при деформации "
@@ -130,7 +137,7 @@ def _run_model(calc: Calculation, member: BentMember, strain_given: bool) -> Non
     calc.adopt(eps_s2, 0.025, _STEEL_LIMIT)
     calc.compute(DEBONDING_STRAIN)
     model = _model(calc, member)
-    bare = model.ultimate()
+    bare = ultimate(model, None)
     if compare(calc[M_0], ">=", bare.moment):
         fails = Text(
             "по этой модели сечение без усиления не воспринимает момент при наклейке",
@@ -151,7 +158,7 @@ def _run_model(calc: Calculation, member: BentMember, strain_given: bool) -> Non
         (Text("до отслаивания", "until debonding"), eps_fd),
     ):
         frp = Bonded(calc[E_f] * calc[A_f], scope[eps_bi], calc[limit])
-        _show_state(rows.add(label), model, model.ultimate(frp), frp, limit)
+        _show_state(rows.add(label), model, ultimate(model, frp), frp, limit)
     _show_state(rows.add(Text("без усиления", "bare")), model, bare, None, eps_fu)
     rows[0].export(M_dm)
     scope.export(M_dm)

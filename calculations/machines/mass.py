@@ -49,11 +49,11 @@ def _weigh_parts(calc: Calculation, parts: list[Part]) -> Rows:
     for part in parts:
         row = rows.add(part.name)
         row.given(part)
-        if part.weight is None:
-            lead = Text("Вес пустоты (вычитается)", "Weight of the void (subtracted)") if part.void else None
-            row.compute(VOID_WEIGHT if part.void else SOLID_WEIGHT, lead=lead)
-        elif part.void:
-            row.compute(GIVEN_VOID_WEIGHT, lead=Text("Вес пустоты (вычитается)", "Weight of the void (subtracted)"))
+        if part.void:
+            lead = Text("Вес пустоты (вычитается)", "Weight of the void (subtracted)")
+            row.compute(VOID_WEIGHT if part.weight is None else GIVEN_VOID_WEIGHT, lead=lead)
+        elif part.weight is None:
+            row.compute(SOLID_WEIGHT)
         else:
             row.put({Q_i: part.weight})
     _require_positive(calc, WEIGHT, rows)

@@ -77,13 +77,9 @@ def default_text(field: FieldView) -> str:
     default = field.default
     if field.required or default is None or default == {}:
         return ""
-    return (
-        f"[{', '.join(default)}]"
-        if isinstance(default, list)
-        else str(default).lower()
-        if isinstance(default, bool)
-        else str(default)
-    )
+    if isinstance(default, list):
+        return f"[{', '.join(default)}]"
+    return str(default).lower() if isinstance(default, bool) else str(default)
 
 
 def describe(name: str, style: Style) -> Json:

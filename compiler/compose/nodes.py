@@ -69,6 +69,10 @@ class Figure:
 Block = Section | Paragraph | Equation | Table | Figure
 
 
+def caption(block: Table | Figure) -> Inlines:
+    return [f"{block.label} — ", *block.title]
+
+
 @dataclass(slots=True)
 class Cover:
     organisation: str

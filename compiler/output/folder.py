@@ -59,12 +59,14 @@ class Folder:
         if input_hash is None:
             self._retire(document)
         try:
-            blocked = [name for name, content in files.items() if not self._may_replace(name, content)]
+            old = {name: self._digest_of(name) for name in files}
+            new = {name: _digest(content) for name, content in files.items()}
+            blocked = [name for name in files if not self._may_replace(name, old[name], new[name])]
             if blocked:
                 raise EnvironmentFailure(_FOREIGN(file=", ".join(str(self.path / name) for name in blocked)))
             for name, content in files.items():
-                entry = Entry(sha256=_digest(content), project=self.project, document=document, input=input_hash or "")
-                self._write(name, content, entry)
+                entry = Entry(sha256=new[name], project=self.project, document=document, input=input_hash or "")
+                self._write(name, content, entry, old[name])
             self.published += len(files)
         finally:
             if input_hash is not None:
@@ -83,9 +85,9 @@ class Folder:
         write_atomically(self.path / MANIFEST, text.encode())
         (self.path / _JOURNAL).unlink(missing_ok=True)
 
-    def _write(self, name: str, content: bytes, entry: Entry) -> None:
+    def _write(self, name: str, content: bytes, entry: Entry, old_digest: str | None) -> None:
         self.path.mkdir(parents=True, exist_ok=True)
-        if self._digest_of(name) != entry["sha256"]:
+        if old_digest != entry["sha256"]:
             self._journal(name, entry)
             write_atomically(self.path / name, content)
         self._enter(name, entry)
@@ -149,12 +151,12 @@ class Folder:
     def _is_ours(self, name: str) -> bool:
         return name in self._entries and self._entries[name]["sha256"] == self._digest_of(name)
 
-    def _may_replace(self, name: str, content: bytes) -> bool:
+    def _may_replace(self, name: str, old_digest: str | None, new_digest: str) -> bool:
         return (
             self.force
             or not os.path.lexists(self.path / name)
-            or self._is_ours(name)
-            or self._digest_of(name) == _digest(content)
+            or (name in self._entries and self._entries[name]["sha256"] == old_digest)
+            or old_digest == new_digest
         )
 
     def _free_name(self, name: str) -> str:

@@ -5,7 +5,7 @@ from html import escape
 
 from markupsafe import Markup
 
-from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table
+from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table, caption
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong, flat
 from ..typeset.math import Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word, is_tall
 from .environment import template
@@ -43,8 +43,8 @@ def _block(block: Block) -> str:
         case Figure():
             key = f'<p class="key">{_inlines(block.key)}</p>' if block.key else ""
             drawing = f'<div class="drawing" role="img" aria-label="{escape(flat(block.title))}">{block.svg}</div>'
-            caption = f"<figcaption>{block.label} — {_inlines(block.title)}</figcaption>"
-            return f"<figure{_id(block.anchor)}>{drawing}{key}{caption}</figure>"
+            title = f"<figcaption>{_inlines(caption(block))}</figcaption>"
+            return f"<figure{_id(block.anchor)}>{drawing}{key}{title}</figure>"
     raise TypeError(f"HTML has no spelling for {block!r}")
 
 
@@ -60,7 +60,7 @@ def _table(table: Table) -> str:
     body = "".join(f"\n<tr>{cells(row)}</tr>" for row in table.rows)
     note = f'<p class="note">{_inlines(table.note)}</p>' if table.note else ""
     return (
-        f'<div class="table"{_id(table.anchor)}><p class="caption">{table.label} — {_inlines(table.title)}</p>'
+        f'<div class="table"{_id(table.anchor)}><p class="caption">{_inlines(caption(table))}</p>'
         f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>{note}</div>'
     )
 

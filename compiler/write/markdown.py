@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from urllib.parse import quote
 
-from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table
+from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table, caption
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong
 from ..typeset.linear import as_text
 from .environment import template
@@ -54,15 +54,11 @@ def _block(block: Block, name: str) -> str:
             rows = [block.head, *(row + [[]] * (len(block.head) - len(row)) for row in block.rows)]
             lines = [f"| {' | '.join(map(_cell, row))} |" for row in rows]
             lines.insert(1, "|" + "|".join(_RULES[alignment] for alignment in block.alignments) + "|")
-            parts = [
-                f"{_escaped(block.label)} — {_inlines(block.title)}",
-                "\n".join(lines),
-                _inlines(block.note).strip(),
-            ]
+            parts = [_inlines(caption(block)), "\n".join(lines), _inlines(block.note).strip()]
             return "\n\n".join(filter(None, parts))
         case Figure():
             parts = [f"![{_escaped(block.label)}]({quote(figure_file(name, block))})", _inlines(block.key)]
-            return "\n\n".join([*filter(None, parts), f"{_escaped(block.label)} — {_inlines(block.title)}"])
+            return "\n\n".join([*filter(None, parts), _inlines(caption(block))])
     raise TypeError(f"Markdown has no spelling for {block!r}")
 
 

@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable
 
-from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table
+from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table, caption
 from ..compose.sheet import Cell, Stamp, sheet_of
 from ..typeset.breaking import LINE_WIDTH
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong
@@ -72,7 +72,7 @@ def _block(block: Block) -> str:
             return _table(block)
         case Figure():
             key = _inlines(block.key) if block.key else "none"
-            return f"#drawing({_string(block.anchor)}, {_caption(block)}, {key}, {_string(block.svg)})"
+            return f"#drawing({_string(block.anchor)}, {_inlines(caption(block))}, {key}, {_string(block.svg)})"
     raise TypeError(f"Typst has no spelling for {block!r}")
 
 
@@ -90,13 +90,10 @@ def _table(table: Table) -> str:
     rows = "".join(f"\n  {_array(map(_inlines, row))}," for row in table.rows)
     note = _inlines(table.note) if table.note else "none"
     return (
-        f"#data-table({_string(table.anchor)}, {_caption(table)}, {_string(table.continued)}, {size:g}pt, {shapes},\n"
+        f"#data-table({_string(table.anchor)}, {_inlines(caption(table))}, {_string(table.continued)}, "
+        f"{size:g}pt, {shapes},\n"
         f"  {_array(map(_inlines, table.head))}, ({rows}\n), {note})"
     )
-
-
-def _caption(block: Table | Figure) -> str:
-    return _inlines([f"{block.label} — ", *block.title])
 
 
 def _inlines(parts: Inlines) -> str:
