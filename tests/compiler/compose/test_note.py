@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from calcnote.calculations.core.record import CheckStep
 from calcnote.calculations.registry import kind_names
 from calcnote.compiler.compose.nodes import Equation
 from calcnote.compiler.compose.note import compose
@@ -126,3 +127,13 @@ def test_the_hash_follows_the_input_and_not_its_spelling():
         return outcome_of(PILE, example(PILE, {"load.compression": load}), **settings).input_hash
 
     assert digest("800 kN") == digest("0,8 МН", language="en", units="tf") != digest("801 kN")
+
+
+def test_a_calculation_without_checks_concludes_with_its_results():
+    outcome = outcome_of("machines.hammer", example("machines.hammer"))
+    record = outcome.calculated[0].record
+    record.entries[:] = [entry for entry in record.entries if not isinstance(entry, CheckStep)]
+    conclusion = write_markdown(compose(outcome, Style()), "note").partition("## 5 Заключение")[2].partition("\n## ")[0]
+    assert "Расчёт не содержит проверок." in conclusion
+    assert "выполнен" not in conclusion
+    assert len([line for line in conclusion.splitlines() if line.startswith("| ")]) == 1 + len(record.results)
