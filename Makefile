@@ -7,7 +7,7 @@ demo: .venv/.run
 	$(BIN)/calcnote build inputs/demo.yaml -o output -f pdf,html,json,md
 
 test: .venv/.dev
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

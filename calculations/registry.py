@@ -3,6 +3,7 @@
 Beside the module lies `some_kind.yaml`, the example that `calcnote new` prints.
 """
 
+from functools import cache
 from importlib import import_module, resources
 from typing import TYPE_CHECKING, Any
 
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
 _PACKAGE = __name__.rpartition(".")[0]
 
 
+@cache
 def _modules() -> dict[str, tuple[str, str]]:
     found = {}
     for family in resources.files(_PACKAGE).iterdir():

@@ -59,7 +59,7 @@ class Outcome:
     def input_hash(self) -> str:
         """SHA-256 of all that the note rests on, however it was spelled and whatever it is printed in."""
         document = self.document
-        settings = {key: value for key, value in self.settings if key not in ("language", "units")}
+        settings = {key: value for key, value in _given(self.settings).items() if key not in ("language", "units")}
         tasks = [(task.id, task.kind, task.title, task.input) for task in document.tasks]
         content = _canonical([settings, document.id, document.title, document.designation, tasks])
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
@@ -79,10 +79,15 @@ def _run(task: Task, document: Document) -> Calculated | Refused:
         return Refused(task, [document.lines.locate(refusal, *task.path, "input")])
 
 
+def _given(model: Input) -> dict[str, object]:
+    """Defaults stay out, so that a key added in a later version changes no hash."""
+    return {key: value for key, value in model if key in model.model_fields_set}
+
+
 def _canonical(value: object) -> object:
     match value:
         case Input():
-            return _canonical(dict(value))
+            return _canonical(_given(value))
         case dict():
             return {key: _canonical(item) for key, item in value.items() if item is not None}
         case list() | tuple():

@@ -98,7 +98,7 @@ def _check_line(calculation: str, step: CheckStep, style: Style) -> CheckLine:
     left, right = check_amounts(step, style)
     words = joined(f" {RELATIONS[step.relation].text} ", left, replace(right, bare=False))
     comparison, ratio = flat(inlines(words, style, running=False)), utilisation_text(step, style) or "—"
-    return CheckLine(calculation, plain(step.check.title, style), comparison, ratio, step.passed)
+    return CheckLine(calculation, plain(step.title, style), comparison, ratio, step.passed)
 
 
 def _write_note(outcome: Outcome, style: Style, formats: Sequence[str], files: dict[str, bytes]) -> None:

@@ -133,7 +133,7 @@ def _check(step: r.CheckStep, style: Style) -> Json:
     unit = unit_of_sides(step.left, step.right)
     demand, capacity = (_value(side.value, unit, style) for side in step.sides)
     return {
-        "id": step.check.id,
+        "id": step.key,
         "demand": demand["value"],
         "capacity": capacity["value"],
         "unit": demand["unit"],

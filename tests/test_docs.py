@@ -8,7 +8,7 @@ import pytest
 from calcnote.calculations.registry import kind_names
 from support.running import DEMO, ROOT
 
-PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]
+PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("docs/families/*.md")]
 
 
 @pytest.mark.parametrize("kind", kind_names())
@@ -22,6 +22,12 @@ def test_the_demo_notes_are_current(calcnote, tmp_path):
     notes = [*tmp_path.glob("*.md"), *tmp_path.glob("*.svg")]
     assert len(notes) == 7
     assert [f.name for f in notes if f.read_bytes() != (ROOT / "output" / f.name).read_bytes()] == [], "run `make demo`"
+
+
+@pytest.mark.parametrize("project", sorted(ROOT.glob("inputs/**/*.yaml")), ids=lambda file: file.stem)
+def test_a_sample_project_passes_without_a_message(calcnote, project):
+    result = calcnote("check", project)
+    assert (result.exit_code, result.stderr) == (0, "")
 
 
 def test_the_project_file_of_the_manual_passes(calcnote, tmp_path):

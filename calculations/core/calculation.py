@@ -33,7 +33,7 @@ from .refusal import KeyPath, Refusal, out_of_range
 from .solvers import find_root
 from .sources import GIVEN, Source
 from .tables import Table
-from .text import Choice, Text, joined, neutral
+from .text import Choice, Text, aside, joined, neutral
 from .units import System
 
 _OPPOSITE: dict[Relation, Relation] = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
@@ -62,6 +62,9 @@ class Calculation:
         self._wanted: dict[Symbol, tuple[type[Input], KeyPath]] = {}
         self._absent: frozenset[Symbol] = frozenset()
         self._notes: dict[Text, object] = {}
+        self._cases: list[Calculation] = []
+        self._case_key = ""
+        self._case_name: object = None
         self.label: object = None  # of a row
 
     # Values
@@ -159,9 +162,13 @@ class Calculation:
             sides = (*plan_of(condition.left).symbols, *plan_of(condition.right).symbols)
             raise out_of_range(neutral("{why} ({at})", why=no, at=self._listed(sides)), source, *path)
 
-    def check(self, check: Check) -> bool:
+    def check(self, check: Check, key: str | None = None, about: object = None) -> bool:
+        """A check made for several items takes a `key` for each, and names the item in `about`."""
         left, relation, right = self._compare(check.condition, check.source)
-        step = CheckStep(self._claim(f"check.{check.id}"), check.source, check, left, relation, right)
+        key, subjects = key or check.id, [name for name in (about, self._case_name) if name is not None]
+        title = joined(" ", check.title, aside(*subjects)) if subjects else check.title
+        step_id = self._claim(f"check.{key}")
+        step = CheckStep(step_id, check.source, check, left, relation, right, self._case_key + key, title)
         self._entries.append(step)
         return step.passed
 
@@ -204,23 +211,26 @@ class Calculation:
     # Words and pictures
 
     def section(self, title: Text) -> None:
-        self._entries.append(Heading(title))
+        self._entries.append(Heading(title, 1 if self._case_key else 0))
 
     def say(self, text: Text, source: Source | None = None) -> None:
         self._entries.append(Remark(text, source))
 
-    def figure(self, title: Text, draw: Callable[[System], Drawing]) -> None:
-        self._entries.append(Figure(title, draw))
+    def figure(self, title: Text, draw: Callable[[System], Drawing], mention: Text | None = None) -> None:
+        """`mention` replaces the usual sentence before the figure; `{number}` in it is the figure's."""
+        self._entries.append(Figure(title, draw, mention))
 
-    def scheme(self, title: Text, draw: Callable[[System], Drawing]) -> None:
+    def scheme(self, title: Text, draw: Callable[[System], Drawing], mention: Text | None = None) -> None:
         """A drawing for the part of the note that comes before the calculation."""
-        self.record.scheme.append(Figure(title, draw))
+        self.record.scheme.append(Figure(title, draw, mention))
 
     def assume(self, text: Text, source: Source | None = None) -> None:
         """A premise or a sign convention, stated beside the scheme."""
         self.record.scheme.append(Remark(text, source))
 
     def warn(self, text: Text, source: Source | None = None) -> None:
+        if self._case_name is not None:
+            text = joined(" ", text, aside(self._case_name))
         if not any(_same_words(text, earlier.text) for earlier in self.record.warnings):
             self.record.warnings.append(Remark(text, source))
 
@@ -229,6 +239,18 @@ class Calculation:
     def part(self, key: str) -> "Calculation":
         """A scope whose steps are shown in line, but whose symbols stay its own until exported."""
         return self._child(self.record, self._entries, key)
+
+    def case(self, key: str, name: object, heading: Text | None = None) -> "Calculation":
+        """A part that is worked in full, such as a load combination, under a heading of its own.
+
+        Its results and checks are reported with `key_` before their keys, and with its `name`.
+        """
+        if heading is not None:
+            self.section(heading)
+        case = self.part(key)
+        case._case_key, case._case_name, case._result_keys = f"{key}_", name, self._result_keys
+        self._cases.append(case)
+        return case
 
     def export(self, *symbols: Symbol) -> None:
         assert self._parent is not None
@@ -254,15 +276,17 @@ class Calculation:
 
     def results(self) -> dict[str, Result]:
         return {
-            key: Result(symbol, self._values[symbol], self._origins[symbol])
+            scope._case_key + key: Result(symbol, scope._values[symbol], scope._origins[symbol], scope._case_name)
+            for scope in (self, *self._cases)
             for symbol, key in self._result_keys.items()
-            if symbol in self._values
+            if symbol in scope._origins
         }
 
     def _child(self, record: Record, entries: list[Entry], key: str) -> "Calculation":
         child = Calculation()
         child.record, child._entries, child._parent = record, entries, self
         child._prefix, child._ids, child._absent = f"{self._prefix}{key}.", self._ids, self._absent
+        child._case_key, child._case_name = self._case_key, self._case_name
         return child
 
     def _scopes(self) -> Iterator["Calculation"]:
@@ -336,5 +360,8 @@ class Rows(list[Calculation]):
         return row
 
 
-def _same_words(first: Text, second: Text) -> bool:
-    return (first.ru, first.arguments) == (second.ru, second.arguments)
+def _same_words(first: object, second: object) -> bool:
+    if not (isinstance(first, Text) and isinstance(second, Text)):
+        return first == second
+    mine, theirs = first.arguments, second.arguments
+    return (first.ru, mine.keys()) == (second.ru, theirs.keys()) and all(_same_words(mine[k], theirs[k]) for k in mine)

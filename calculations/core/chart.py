@@ -8,7 +8,10 @@ from .units import System
 
 
 class Chart:
-    """A plot of `y` against `x` between two corners of the paper, over at least the given ranges."""
+    """A plot of `y` against `x` between two corners of the paper, over at least the given ranges.
+
+    With `downward`, `y` is a depth: it grows down the page, and `x` is ruled along the top.
+    """
 
     def __init__(
         self,
@@ -17,21 +20,25 @@ class Chart:
         x: tuple[Symbol, float, float],
         y: tuple[Symbol, float, float],
         system: System,
+        downward: bool = False,
+        most_ticks: tuple[int, int] = (8, 7),
     ) -> None:
         (left, top), (right, bottom) = corners
-        x_ticks, y_ticks = ticks(x[1], x[2], x[0].unit, system, 8), ticks(y[1], y[2], y[0].unit, system, 7)
-        self._drawing = drawing
+        x_ticks = ticks(x[1], x[2], x[0].unit, system, most_ticks[0])
+        y_ticks = ticks(y[1], y[2], y[0].unit, system, most_ticks[1])
+        self._drawing, self.corners = drawing, corners
         self.x = scale((x_ticks[0], x_ticks[-1]), (left, right))
-        self.y = scale((y_ticks[0], y_ticks[-1]), (bottom, top))
+        self.y = scale((y_ticks[0], y_ticks[-1]), (top, bottom) if downward else (bottom, top))
         for value in x_ticks:
-            drawing.line((self.x(value), top), (self.x(value), bottom), stroke="grid")
-            drawing.label((self.x(value), bottom + 4.8), bare(value, x[0].unit), "middle")
+            zero = not value and value != x_ticks[0]
+            drawing.line((self.x(value), top), (self.x(value), bottom), stroke="thin" if zero else "grid")
+            drawing.label((self.x(value), top - 2.2 if downward else bottom + 4.8), bare(value, x[0].unit), "middle")
         for value in y_ticks:
             drawing.line((left, self.y(value)), (right, self.y(value)), stroke="grid" if value else "thin")
-            drawing.label((left - 1.5, self.y(value) + 1), bare(value, y[0].unit), "end")
+            drawing.label((left - 1.5, self.y(value) + (2 if downward else 1)), bare(value, y[0].unit), "end")
         drawing.box(*corners, stroke="thin")
-        drawing.label((right + 5, bottom + 1), axis_title(x[0], x[0].unit))
-        drawing.label((left, top - 3), axis_title(y[0], y[0].unit), "middle")
+        drawing.label((right + 5, (top if downward else bottom) + 1), axis_title(x[0], x[0].unit))
+        drawing.label((left, bottom + 6.5 if downward else top - 3), axis_title(y[0], y[0].unit), "middle")
 
     def at(self, x: float, y: float) -> Point:
         return self.x(x), self.y(y)

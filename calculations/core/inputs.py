@@ -78,18 +78,27 @@ class Spec:
     range: Range = ANY
     applies: Callable[[Any], bool] | None = None  # whether a default matters for this model
     printed: bool = True
+    usual: tuple[float, float] | None = None
 
     def __call__(self, schema: dict[str, Any]) -> None:
         """Pydantic keeps a callable beside a field, and calls it for the JSON Schema."""
         schema["description"] = self.name.en
 
 
-def quantity(symbol: Symbol, default: object = REQUIRED, range: Range = POSITIVE, decisive: bool = False) -> Any:
+def quantity(
+    symbol: Symbol,
+    default: object = REQUIRED,
+    range: Range = POSITIVE,
+    decisive: bool = False,
+    usual: tuple[float, float] | None = None,
+) -> Any:
     """A value of `symbol`; a default is written as a user would write it.
 
     A note lists a default once a step has used it, or always if it is `decisive`: it picks a branch.
+    A value outside `range` is refused. One outside `usual`, also in the symbol's unit, is more likely
+    a slip of the unit than meant, and is warned about; zero never is.
     """
-    spec = Spec(symbol.meaning, symbol, range, (lambda _: True) if decisive else None)
+    spec = Spec(symbol.meaning, symbol, range, (lambda _: True) if decisive else None, usual=usual)
     return Field(default, json_schema_extra=spec, validate_default=True)
 
 

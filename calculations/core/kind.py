@@ -33,6 +33,7 @@ class Kind(Generic[_Input]):
     procedure: Callable[[Calculation, _Input], None]
     results: Mapping[str, Symbol]
     checks: tuple[Check, ...]
+    headline: tuple[Symbol, ...] = ()  # results that the conclusion repeats beside the checks; without checks, all do
 
     def calculate(self, data: _Input) -> Record:
         """Raises a Refusal if the method does not cover the input."""

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from .refusal import bad_value
 from .text import Text
-from .units import ONE, K, Unit, deg, degC, named_units, percent
+from .units import ONE, Hz, K, Unit, deg, degC, named_units, percent, rad, rpm
 
 if TYPE_CHECKING:
     import pint
@@ -35,7 +35,7 @@ kelvin = [temperature] = K = К = degC = celsius
 minute = 60 * second = min = мин
 hour = 60 * minute = h = ч
 day = 24 * hour = d = сут
-year = 365.25 * day = yr = год = года = лет
+year = 365 * day = yr = год = года = лет
 pascal = newton / meter ** 2 = Pa = Па
 joule = newton * meter = J = Дж
 watt = joule / second = W = Вт
@@ -48,6 +48,8 @@ _CELSIUS = re.compile("°[CС]|degC")
 _PLAIN: dict[Unit, dict[str, float]] = {
     ONE: {"": 1, "%": percent.factor},
     percent: {"": percent.factor, "%": percent.factor},
+    rpm: {"": 1, "rpm": 1, "об/мин": 1},
+    rad: {"rad": 1, "рад": 1, "deg": deg.factor, "°": deg.factor},
     deg: {"deg": deg.factor, "°": deg.factor, "град": deg.factor, "rad": 1, "рад": 1},
 }
 _ABSOLUTE_ZERO = -273.15
@@ -90,6 +92,8 @@ def _factor(written: str, unit: Unit) -> float | None:
         return _PLAIN[unit].get(written)
     if unit in (degC, K):
         return 1 if _CELSIUS.fullmatch(written) or written in ("K", "К") else None
+    if unit.dimension == Hz.dimension and written in ("Hz", "Гц"):
+        return 1 if unit == Hz else math.tau
     # The spellings that we print ourselves need no pint, which takes 0.3 s to load.
     for known in (unit, unit.printed_in("tf"), *named_units()):
         if known.dimension == unit.dimension and written in (known.ascii, known.label("ru"), known.label("en")):

@@ -8,6 +8,7 @@ from .drawing import Drawing
 from .evaluation import Plan
 from .expression import Relation, Symbol
 from .formula import Check, Formula
+from .refusal import KeyPath
 from .sources import Source, with_additions
 from .tables import Reading, Table
 from .text import Choice, Text
@@ -94,6 +95,8 @@ class CheckStep(Step):
     left: Worked
     relation: Relation
     right: Worked
+    key: str  # its id in the results
+    title: Text
 
     @property
     def passed(self) -> bool:
@@ -125,12 +128,14 @@ class SolveStep(Step):
 @dataclass(slots=True)
 class Heading:
     title: Text
+    depth: int = 0  # 1 inside a case
 
 
 @dataclass(slots=True)
 class Remark:
     text: Text
     source: Source | None = None
+    path: KeyPath = ()  # of the input that a warning is about
 
 
 @dataclass(slots=True)
@@ -139,6 +144,7 @@ class Figure:
 
     title: Text
     draw: Callable[[System], Drawing]
+    mention: Text | None = None  # the sentence that cites it by its `number`
 
 
 @dataclass(slots=True)
@@ -160,7 +166,7 @@ class Repeat:
     rows: list[Row] = field(default_factory=list)
 
     def shown_rows(self) -> list[Row]:
-        """The first row, and each later one that works by a formula or a table not shown before."""
+        """The first row, and each later one that has a check, or a formula or a table not shown before."""
         seen: set[object] = set()
         shown = []
         for row in self.rows:
@@ -180,6 +186,8 @@ def _method(step: Step) -> object:
             return step.formula.symbol, step.formula.expression
         case LookupStep():
             return step.symbol, step.table.name
+        case CheckStep():
+            return step.id
         case RuleStep() | LimitStep():
             return step.symbol, step.source.id, type(step)
     return step.source.id
@@ -198,6 +206,7 @@ class Result:
     symbol: Symbol
     value: float
     step: str
+    case: object = None  # the name of the case that it belongs to
 
 
 @dataclass(slots=True)

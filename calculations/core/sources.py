@@ -2,6 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from fnmatch import fnmatch
+from functools import cache
+from importlib import resources
+from typing import Any
 
 from .data import package_data
 from .text import Choice, Text, neutral
@@ -37,7 +41,7 @@ class Source:
 
     @property
     def doubt(self) -> Text:
-        return self.statement or Text(**package_data(self.package, "doubts.yaml")[self.id])
+        return self.statement or Text(**_doubts(self.package)[self.id])
 
     def using(self, *additions: "Source") -> "Source":
         """The same citation and provenance, applied with conventions or doubts that the appendix must list."""
@@ -46,6 +50,13 @@ class Source:
     def but(self, key: str, provenance: Provenance, statement: Text | None = None) -> "Source":
         """The same place in the norm, with a part that is less sure than the rest."""
         return replace(self, id=f"{self.id}.{key}", provenance=provenance, statement=statement, additions=())
+
+
+@cache
+def _doubts(package: str) -> dict[str, dict[str, Any]]:
+    """A large family keeps its statements in several files: `doubts.yaml`, `doubts-thermal.yaml`."""
+    names = sorted(file.name for file in resources.files(package).iterdir() if fnmatch(file.name, "doubts*.yaml"))
+    return {key: statement for name in names for key, statement in package_data(package, name).items()}
 
 
 def with_additions(sources: Iterable[Source]) -> dict[str, Source]:

@@ -11,6 +11,7 @@ from .text import Language
 System = Literal["si", "tf"]
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_SINGULAR = {"лет": "год", "years": "year"}  # inside a compound unit
 
 
 def superscript(number: int) -> str:
@@ -109,6 +110,8 @@ class Unit:
     def _spell(self, spelling: str) -> str:
         def raised(atom: Atom, power: Fraction) -> str:
             name: str = getattr(atom, spelling)
+            if len(self.powers) > 1 or self.powers[0][1] != 1:
+                name = _SINGULAR.get(name, name)
             if power == 1:
                 return name
             if spelling == "ascii":
@@ -145,22 +148,30 @@ m = _named("m", "м", 1, Dimension(length=Fraction(1)))
 cm = _named("cm", "см", 0.01, m)
 mm = _named("mm", "мм", 0.001, m, tf=cm)
 s = _named("s", "с", 1, Dimension(time=Fraction(1)))
+minute = _named("min", "мин", 60, s)
 hour = _named("h", "ч", 3600, s)
 day = _named("day", "сут", 24, hour)
-year = _named("year", "лет", 365.25, day, en="years")
+year = _named("year", "лет", 365, day, en="years")  # as the norms count it
 kgf = _named("kgf", "кгс", 9.80665, _FORCE)
 tf = _named("tf", "тс", 1000, kgf)
 N = _named("N", "Н", 1, _FORCE, tf=kgf)
 kN = _named("kN", "кН", 1000, N, tf=tf)
+MN = _named("MN", "МН", 1000, kN, tf=tf)
+Pa = _named("Pa", "Па", 1, N / m**2)
 kPa = _named("kPa", "кПа", 1, kN / m**2, tf=tf / m**2)
 MPa = _named("MPa", "МПа", 1, N / mm**2, tf=kgf / cm**2)
 kg = _named("kg", "кг", 1, N * s**2 / m)
 tonne = _named("t", "т", 1000, kg, tf=tf * s**2 / m)
 J = _named("J", "Дж", 1, N * m)
+kJ = _named("kJ", "кДж", 1000, J)
+MJ = _named("MJ", "МДж", 1000, kJ)
+Hz = _named("Hz", "Гц", 1, s**-1)  # cycles; a circular frequency is in 1/s
 W = _named("W", "Вт", 1, J / s)
 degC = _named("degC", "°С", 1, _TEMPERATURE, en="°C")
 K = _named("K", "°С", 1, _TEMPERATURE)  # a difference; Russian norms write it in °С
 deg = _named("deg", "°", math.pi / 180, ONE, en="°")
+rad = _named("rad", "рад", 1, ONE)
+rpm = _named("rpm", "об/мин", 1, ONE)  # a count, as the norms' formulas take it
 percent = _named("percent", "%", 0.01, ONE, en="%")
 
 

@@ -40,4 +40,5 @@ _HATCHES: dict[Soil, Fill] = {
     Soil.loam: "loam",
     Soil.clay: "clay",
     Soil.peat: "peat",
+    Soil.rock: "rock",
 }

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Sequence
 
 from calcnote import __version__
-from calcnote.calculations.core import Amount, Source, joined
+from calcnote.calculations.core import Amount, Source, aside, joined
 from calcnote.calculations.core import record as r
 from calcnote.calculations.core.sources import OUR_CONVENTION
 
@@ -22,14 +22,16 @@ from .steps import used_phrase
 def compose_conclusion(page: Page, item: Calculated) -> None:
     record = item.record
     if record.governing is None:
-        _results(page, record)
+        page.paragraph(say("no_checks"))
+        _results(page, list(record.results.values()))
     else:
+        _results(page, [result for result in record.results.values() if result.symbol in item.kind.headline])
         _checks(page, record.checks)
-        failed = [say("quoted", title=step.check.title) for step in record.checks if not step.passed]
+        failed = [say("quoted", title=step.title) for step in record.checks if not step.passed]
         summary = Strong(
             page.plain(say("some_fail", titles=joined(", ", *failed)) if failed else say("all_pass")), bool(failed)
         )
-        governing = say("governing", title=record.governing.check.title, used=used_phrase(page, record.governing))
+        governing = say("governing", title=record.governing.title, used=used_phrase(page, record.governing))
         page.blocks.append(Paragraph(page.inlines(joined(" ", summary, governing))))
     if record.warnings:
         page.blocks.append(Paragraph(page.inlines(say("warnings")), "lead"))
@@ -47,7 +49,7 @@ def _checks(page: Page, checks: Sequence[r.CheckStep]) -> None:
 
 def _check_row(page: Page, step: r.CheckStep) -> list[Inlines]:
     style, unit = page.style, unit_of_sides(step.left, step.right)
-    title = named_with_unit(Link(page.plain(step.check.title), page.anchor(step.id)), unit, style)
+    title = named_with_unit(Link(page.plain(step.title), page.anchor(step.id)), unit, style)
     relation = math.RELATIONS[step.check.condition.relation]
     condition = Math((*written(step.left.plan, style), relation, *written(step.right.plan, style)))
     verdict = say("pass") if step.passed else Strong(page.plain(say("fail")), alarming=True)
@@ -55,13 +57,12 @@ def _check_row(page: Page, step: r.CheckStep) -> list[Inlines]:
     return [page.cell(cell) for cell in cells]
 
 
-def _results(page: Page, record: r.Record) -> None:
-    """A calculation without checks ends with what it found."""
-    page.paragraph(say("no_checks"))
+def _results(page: Page, results: Sequence[r.Result]) -> None:
     rows = []
-    for result in record.results.values():
+    for result in results:
         symbol = result.symbol
-        name = named_with_unit(symbol.meaning, symbol.unit, page.style)
+        meaning = symbol.meaning if result.case is None else joined(" ", symbol.meaning, aside(result.case))
+        name = named_with_unit(meaning, symbol.unit, page.style)
         rows.append(
             [capitalised(page.cell(name)), page.cell(symbol), page.cell(Amount(result.value, symbol.unit, bare=True))]
         )

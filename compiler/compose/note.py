@@ -58,7 +58,7 @@ def _scheme(page: Page, item: Calculated) -> None:
     page.paragraph(item.kind.premises)
     for entry in item.record.scheme:
         if isinstance(entry, r.Figure):
-            page.figure(say("scheme_in_figure"), entry)
+            page.figure(entry.mention or say("scheme_in_figure"), entry)
         else:
             page.paragraph(entry.text, entry.source)
 

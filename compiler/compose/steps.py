@@ -40,11 +40,11 @@ def compose_entries(page: Page, entries: Iterable[r.Entry], level: int) -> None:
             case r.Repeat():
                 _repeat(page, entry, level)
             case r.Heading():
-                page.section(level, entry.title)
+                page.section(level + entry.depth, entry.title)
             case r.Remark():
                 page.paragraph(entry.text, entry.source)
             case r.Figure():
-                page.figure(say("result_in_figure"), entry)
+                page.figure(entry.mention or say("result_in_figure"), entry)
             case _:
                 raise TypeError(f"cannot compose {entry!r}")
 
@@ -127,7 +127,7 @@ def _condition(page: Page, step: r.ConditionStep) -> None:
 
 
 def _check(page: Page, step: r.CheckStep) -> None:
-    lead = page.sentence(say("check_lead", title=step.check.title), step.source, end=":")
+    lead = page.sentence(say("check_lead", title=step.title), step.source, end=":")
     verdict = Strong(page.plain(say("satisfied" if step.passed else "violated")), alarming=not step.passed)
     row = comparison(step.left, step.relation, step.right, page.style)
     after = joined("", verdict, used_phrase(page, step), ".")

@@ -20,7 +20,17 @@ _STROKES: dict[Stroke, str] = {
     "accent-dashed": f'stroke="{_ACCENT}" stroke-width=".4" stroke-dasharray="3 1.2"',
     "none": "",
 }
-_COLOURS: dict[Fill, str] = {"none": "none", "white": "#fff", "black": "#000", "tint": "#dbe6f4", "shade": "#c9c9c9"}
+_COLOURS: dict[Fill, str] = {
+    "none": "none",
+    "white": "#fff",
+    "black": "#000",
+    "tint": "#dbe6f4",
+    "shade": "#c9c9c9",
+    "water": "#e3f0fa",
+    "steel": "#7d858f",
+    "composite": "#33383f",
+    "warm": "#fbe3d0",
+}
 _DIAGONAL = "M0 {0}L{0} 0M-1 1L1 -1M{1} {2}L{2} {1}"
 # The side of the tile, its colour, and its strokes; a stroke of no length is a dot.
 _HATCHES: dict[Fill, tuple[float, str, str]] = {
@@ -33,6 +43,10 @@ _HATCHES: dict[Fill, tuple[float, str, str]] = {
     "loam": (3, "#f1eadf", _DIAGONAL.format(3, 2, 4)),
     "clay": (1.8, "#ebe5de", "M0 .9H1.8"),
     "peat": (3, "#e2ddd0", "M.4 1H2M1.2 1V2.2"),
+    "rock": (5, "#e9e9e9", "M.5 2L1.4 .7L2.3 2M3 4.4L3.9 3.1L4.8 4.4"),
+    "ice": (3.5, "#eef7fc", "M1 1.7H2.4M1.7 1V2.4"),
+    "masonry": (4, "#f3ece6", "M0 1H4M0 3H4M1 1V3M3 3V4M3 0V1"),
+    "insulation": (2, "#fff9d9", "M0 0L2 2M0 2L2 0"),
 }
 _SUBSCRIPT_DROP = 0.8
 

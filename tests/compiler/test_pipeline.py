@@ -3,9 +3,11 @@
 import copy
 import json
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from calcnote.calculations.registry import kind_names
 from calcnote.compiler.compose.note import compose
 from calcnote.compiler.results import document_json, results_text
 from calcnote.compiler.write.markdown import write_markdown
@@ -44,9 +46,11 @@ def run_to_the_end(kind, data, style):
         assert write_markdown(compose(outcome, style), "note")
 
 
-@settings(max_examples=500)
-@given(st.sampled_from(sorted(cases())), st.sampled_from(STYLES), st.integers(1, 2), st.randoms(use_true_random=False))
-def test_a_mutated_input_gives_a_result_or_a_refusal(name, style, count, random):
+@pytest.mark.parametrize("kind", kind_names())
+@settings(max_examples=25)
+@given(st.sampled_from(STYLES), st.integers(1, 2), st.randoms(use_true_random=False))
+def test_a_mutated_input_gives_a_result_or_a_refusal(kind, style, count, random):
+    name = random.choice([name for name, case in cases().items() if case["kind"] == kind])
     data = copy.deepcopy(cases()[name]["input"])
     for _ in range(count):
         mutate(data, random.choice)

@@ -12,7 +12,7 @@ from calcnote.compiler.typeset.widths import row_width, text_width
 
 from .arithmetic import agrees, evaluate, evaluate_printed, printed_substitutions
 
-_LATIN_IN_RUSSIAN = {"calcnote", "SHA", "ACI", "II", "III"}
+_LATIN_IN_RUSSIAN = {"calcnote", "SHA", "ACI", "II", "III", "IV"}
 
 
 def inline_runs(block):
@@ -48,11 +48,13 @@ def printed_arithmetic(markdown):
             yield f"{numbers} is {replayed}, printed {result}"
 
 
-def wording(note):
+def wording(note, users_words=()):
     for block in note.blocks:
         formula = as_text(block.row) if isinstance(block, Equation) else ""
         for run in inline_runs(block):
             prose = "".join("∘" if isinstance(part, Math) else flat([part]) for part in run)
+            for words in sorted(users_words, key=len, reverse=True):
+                prose = re.sub(re.escape(words).replace("\\ ", r"\s"), "∘", prose, flags=re.I) if words[1:] else prose
             if re.search(r"[_{}$]|\bNone\b|\bnan\b|\binf\b|  |\.\.", prose):
                 yield f"a raw key or markup: {prose}"
             if re.search(r"\de[-+]?\d|[−-]0(?![,.\d])|[−-]0[,.]0+\b", flat(run) + formula):
@@ -143,7 +145,8 @@ def _label_box(text):
     return name, x - before, y - 2.6, x - before + length, y + 0.6
 
 
-def note_faults(note, markdown):
-    for audit in (wording, references, line_widths, explained_symbols, labels):
+def note_faults(note, markdown, users_words=()):
+    yield from wording(note, users_words)
+    for audit in (references, line_widths, explained_symbols, labels):
         yield from audit(note)
     yield from printed_arithmetic(markdown)

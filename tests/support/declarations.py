@@ -4,14 +4,13 @@ import pkgutil
 from functools import cache
 from importlib import import_module
 
-import calcnote.calculations
 from calcnote.calculations.core import Check, Formula, Source, Table
 from calcnote.calculations.core import record as r
 
 
 @cache
-def declared():
-    """Every formula, table, check and source, with the name of a variable that holds it."""
+def declared(package):
+    """Every formula, table, check and source of a package ("" for all), with the name of a variable that holds it."""
     found = {}
 
     def collect(value, name):
@@ -21,9 +20,11 @@ def declared():
             for key, item in value.items() if isinstance(value, dict) else enumerate(value):
                 collect(item, f"{name}[{getattr(key, 'name', key)}]")
 
-    for module in pkgutil.walk_packages(calcnote.calculations.__path__, "calcnote.calculations."):
-        for name, value in vars(import_module(module.name)).items():
-            collect(value, f"{module.name}.{name}")
+    root = import_module(f"calcnote.calculations.{package}".rstrip("."))
+    inner = [module.name for module in pkgutil.walk_packages(root.__path__, f"{root.__name__}.")]
+    for module in [root.__name__, *inner]:
+        for name, value in vars(import_module(module)).items():
+            collect(value, f"{module}.{name}")
     return found
 
 

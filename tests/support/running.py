@@ -1,13 +1,14 @@
 """Runs inputs through the compiler, in this process."""
 
 import copy
+import zlib
 from functools import cache
 from pathlib import Path
 
 import yaml
 
 from calcnote.calculations.core.inputs import validate
-from calcnote.calculations.registry import example_of, load_kind
+from calcnote.calculations.registry import example_of, kind_names, load_kind
 from calcnote.compiler.calculate import calculate
 from calcnote.compiler.compose.note import compose
 from calcnote.compiler.read.project import Document, Task
@@ -20,6 +21,10 @@ ROOT = Path(__file__).parents[2]
 DEMO = ROOT / "inputs" / "demo.yaml"
 HOSTILE = 'A&B_50% #1 $x$ {y} \\input <b> *z* `c` [l](u) "q" @r ~~s~~ | //t'
 STYLES = [Style(language, system) for language in ("ru", "en") for system in ("si", "tf")]
+
+
+FIRST_KINDS = ["frp.flexure", "machines.hammer", "permafrost.pile"]
+FAMILIES = sorted({kind.partition(".")[0] for kind in kind_names()})
 
 
 @cache
@@ -44,6 +49,11 @@ def outcome_of(kind, data, **settings):
 @cache
 def case_outcome(name):
     return outcome_of(cases()[name]["kind"], cases()[name]["input"])
+
+
+def style_of(name):
+    """Spreads the cases over the styles, the same way on every run."""
+    return STYLES[zlib.crc32(name.encode()) % len(STYLES)]
 
 
 def results_of(kind, data, language="en", system="si"):

@@ -16,7 +16,7 @@ from calcnote.calculations.core import (
     sqrt,
 )
 from calcnote.calculations.core import record as r
-from calcnote.calculations.core.units import ONE, degC, kPa, m
+from calcnote.calculations.core.units import ONE, degC, kN, kPa, m
 
 a, b, x = (Symbol(name, ONE, name, name) for name in "abx")
 WORDS = Text("слова", "words")
@@ -145,3 +145,20 @@ def test_an_omitted_symbol_drops_only_the_terms_that_it_multiplies():
 def test_a_step_id_cannot_repeat():
     with pytest.raises(ValueError, match="twice"):
         started(a=2).adopt(a, 3, ELEMENTARY)
+
+
+def test_a_case_reports_its_results_and_checks_under_its_own_keys():
+    load, twice = Symbol("P", kN, "нагрузка", "load"), Symbol("Q", kN, "вдвое", "twice")
+    doubled = Formula(twice, 2 * load, ELEMENTARY)
+    small = Check("small", Text("Мало", "Small"), twice <= Number(3, kN), ELEMENTARY)
+    calc = Calculation({twice: "twice"})
+    for number in (1, 2):
+        case = calc.case(f"c{number}", f"case {number}", Text("Сочетание", "Combination"))
+        case.put({load: 1000.0 * number})
+        case.compute(doubled)
+        case.check(small)
+    assert {key: (result.value, result.step) for key, result in calc.results().items()} == {
+        "c1_twice": (2000, "c1.twice"),
+        "c2_twice": (4000, "c2.twice"),
+    }
+    assert [(step.key, step.passed) for step in calc.record.checks] == [("c1_small", True), ("c2_small", False)]

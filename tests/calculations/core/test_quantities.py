@@ -67,7 +67,10 @@ def test_an_angle_needs_its_unit():
         read_quantity("30", deg)
 
 
-@pytest.mark.parametrize("unit", [unit for unit in named_units() if unit != degC], ids=lambda unit: unit.ascii)
+# Our year is the norms' 365 days, and our rpm is a count.
+@pytest.mark.parametrize(
+    "unit", [unit for unit in named_units() if unit.ascii not in ("degC", "year", "rpm")], ids=lambda unit: unit.ascii
+)
 def test_our_units_have_the_size_that_pint_gives_their_names(unit):
     registry = pint.get_application_registry()
     for printed in (unit, unit.printed_in("tf")):

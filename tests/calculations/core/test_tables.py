@@ -58,7 +58,7 @@ def test_a_given_curve_may_come_in_any_order():
 
 
 @pytest.mark.parametrize(
-    "table", [item for item in declared() if isinstance(item, Table)], ids=lambda table: table.name
+    "table", [item for item in declared("") if isinstance(item, Table)], ids=lambda table: table.name
 )
 def test_the_data_have_one_level_for_each_axis(table):
     def depths(node):

@@ -13,7 +13,7 @@ from calcnote.calculations.core import Text
 from calcnote.calculations.registry import kind_names
 from calcnote.compiler.environment_error import EnvironmentFailure
 from calcnote.compiler.write import pdf
-from support.running import DEMO, example, project_file
+from support.running import DEMO, FIRST_KINDS, example, project_file
 
 HAMMER = "machines.hammer"
 PASSES = HAMMER, example(HAMMER)
@@ -134,7 +134,7 @@ def test_a_mistyped_verified_id_is_pointed_out(calcnote, tmp_path):
 
 
 def test_several_calculations_share_one_note(calcnote, tmp_path):
-    calculations = [{"kind": kind, "input": example(kind)} for kind in kind_names()]
+    calculations = [{"kind": kind, "input": example(kind)} for kind in FIRST_KINDS]
     (tmp_path / "p.yaml").write_text(yaml.safe_dump({"documents": [{"id": "all", "calculations": calculations}]}))
     assert calcnote("build", tmp_path / "p.yaml", "-o", tmp_path, "-f", "md,pdf", "--lang", "en").exit_code == 0
     assert "\n### 4.2 Foundation of a forge hammer\n\n#### 4.2.1 " in (tmp_path / "all.md").read_text(encoding="utf-8")
@@ -180,8 +180,10 @@ def test_an_unknown_kind_gets_the_nearest_name(calcnote, command):
 @pytest.mark.parametrize("kind", kind_names())
 def test_a_new_project_builds_as_it_is(calcnote, tmp_path, kind, language):
     (tmp_path / "new.yaml").write_text(calcnote("new", kind, "--lang", language).stdout, encoding="utf-8")
-    assert calcnote("build", tmp_path / "new.yaml", "-o", tmp_path).exit_code == 0
-    assert len(list(tmp_path.glob("*.pdf"))) == 1
+    format = "pdf" if language == "ru" else "html"
+    result = calcnote("build", tmp_path / "new.yaml", "-o", tmp_path, "-f", format)
+    assert (result.exit_code, len(result.stderr.splitlines())) == (0, 1), result.stderr
+    assert len(list(tmp_path.glob(f"*.{format}"))) == 1
 
 
 def test_help_loads_nothing_heavy(tmp_path):

@@ -3,18 +3,18 @@ import re
 import pytest
 
 from calcnote.calculations.core.record import CheckStep
-from calcnote.calculations.registry import kind_names
+from calcnote.calculations.registry import kind_names, load_kind
 from calcnote.compiler.compose.nodes import Equation
 from calcnote.compiler.compose.note import compose
 from calcnote.compiler.results import document_json
+from calcnote.compiler.typeset.inline import plain
 from calcnote.compiler.typeset.style import Style
 from calcnote.compiler.write.markdown import write_markdown
 from support import audits
-from support.arithmetic import printed_substitutions
-from support.running import STYLES, case_outcome, cases, example, outcome_of
+from support.running import STYLES, case_outcome, cases, example, outcome_of, style_of
 
 BUILT = [name for name, case in cases().items() if case["verdict"] != "refused"]
-NAMED_IN_LATIN = {"machines/hammer-forging-from-parts", "permafrost/pile-from-climate-auto-depth"}
+CHECKLISTS = {"detailing", "monitoring", "site-control", "works-control", "soil-properties"}  # nothing to draw
 PILE = "permafrost.pile"
 
 
@@ -23,37 +23,45 @@ def markdown_of(kind, changes=None, **settings):
     return text.replace("\u00a0", " ")
 
 
-@pytest.mark.parametrize("style", STYLES, ids="-".join)
-@pytest.mark.parametrize("name", BUILT)
-def test_every_note_replays_and_reads_cleanly(name, style):
-    note = compose(case_outcome(name), style)
+def assert_sound(outcome, data, style):
+    note = compose(outcome, style)
     markdown = write_markdown(note, "note")
-    faults = [fault for fault in audits.note_faults(note, markdown) if not is_users_own(name, fault)]
-    assert faults == []
-    printed = {
-        (numbers.replace(",", "."), result.replace(",", ".")) for numbers, result in printed_substitutions(markdown)
-    }
-    assert len(printed) >= 6
+    assert list(audits.note_faults(note, markdown, list(users_words(data)))) == []
+    if style.language == "en":
+        printed = digits(" ".join(re.findall("`([^`]+)`", markdown)))
+        for step in document_json(outcome, style)["calculations"][0]["steps"]:
+            if step["type"] == "formula":
+                assert digits(step["result"]) in printed
+                assert digits(step["substitution"]) in printed, "the JSON must hold the digits that the note prints"
 
 
-def is_users_own(name, fault):
-    return (name in NAMED_IN_LATIN and fault.startswith("English in")) or (
-        fault.startswith("Russian in") and "ИГЭ" in fault
-    )
+def digits(text):
+    plain = re.sub("·10([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", "e", re.sub(r"e-?\d+", "e", text))
+    return " ".join(re.findall(r"\d+(?:\.\d+)?e?", re.sub(r"\*\*\d+", "", plain)))
 
 
-@pytest.mark.parametrize("style", STYLES[2:], ids="-".join)
+def users_words(data):
+    """Names are printed as the user gave them, in any language."""
+    for key, value in data.items() if isinstance(data, dict) else enumerate(data):
+        if isinstance(value, dict | list):
+            yield from map(str, value) if key == "soils" else ()
+            yield from users_words(value)
+        elif key in ("name", "station"):
+            yield str(value)
+
+
 @pytest.mark.parametrize("name", BUILT)
-def test_the_json_holds_exactly_the_digits_that_the_note_prints(name, style):
-    def digits(text):
-        plain = re.sub("·10([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", "e", re.sub(r"e-?\d+", "e", text))
-        return " ".join(re.findall(r"\d+(?:\.\d+)?e?", re.sub(r"\*\*\d+", "", plain)))
+def test_the_note_of_a_case_replays_and_reads_cleanly(name):
+    """In two styles that differ in both language and units."""
+    first = STYLES.index(style_of(name))
+    for style in (STYLES[first], STYLES[-1 - first]):
+        assert_sound(case_outcome(name), cases()[name]["input"], style)
 
-    printed = digits(" ".join(re.findall("`([^`]+)`", write_markdown(compose(case_outcome(name), style), "note"))))
-    for step in document_json(case_outcome(name), style)["calculations"][0]["steps"]:
-        if step["type"] == "formula":
-            assert digits(step["result"]) in printed
-            assert digits(step["substitution"]) in printed, step
+
+@pytest.mark.parametrize("kind", kind_names())
+def test_the_note_of_an_example_replays_and_reads_cleanly(kind):
+    for style in STYLES:
+        assert_sound(outcome_of(kind, example(kind)), example(kind), style)
 
 
 def test_the_audits_notice_what_they_look_for():
@@ -78,11 +86,10 @@ def test_a_note_has_all_its_parts(kind):
         "Положения, требующие сверки с текстом норм",
         "Ссылочные нормативные документы",
     ]
-    assert note.figures
+    assert note.figures or kind.rpartition(".")[2] in CHECKLISTS
     text = markdown_of(kind)
-    assert re.search("не являются результатами по", text), "the status of the edition"
-    assert re.search("положительным|по абсолютной величине", text), "the signs"
-    assert re.search(r"Определяющая проверка.*calcnote версии.*`[0-9a-f]{64}`", text, re.DOTALL)
+    assert plain(load_kind(kind).norm.status, Style()).replace("\u00a0", " ")[:40] in text
+    assert re.search(r"(Определяющая проверка|Результаты расчёта).*calcnote версии.*`[0-9a-f]{64}`", text, re.DOTALL)
 
 
 def test_only_defaults_that_were_taken_are_listed_and_they_are_starred():

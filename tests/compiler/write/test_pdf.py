@@ -19,7 +19,7 @@ from calcnote.compiler.typeset.linear import as_text
 from calcnote.compiler.typeset.style import Style
 from calcnote.compiler.write.pdf import compile_pdf
 from calcnote.compiler.write.typst import write_typst
-from support.running import DEMO, HOSTILE, STYLES, case_outcome, cases, example, hostile_note, outcome_of
+from support.running import DEMO, HOSTILE, case_outcome, cases, example, hostile_note, outcome_of, style_of
 
 MM = 25.4 / 72
 PILE = "permafrost.pile"
@@ -178,9 +178,9 @@ def test_a_split_table_repeats_its_head_under_a_continuation_line():
     )
 
 
-@pytest.mark.parametrize("name", [name for name in cases() if "branches" in name])
+@pytest.mark.parametrize("name", [name for name, case in cases().items() if case["verdict"] != "refused"])
 def test_every_formula_compiles_without_shrinking(name):
-    source = write_typst(compose(case_outcome(name), STYLES[int(name[-2:]) % len(STYLES)]))
+    source = write_typst(compose(case_outcome(name), style_of(name)))
     guard = '#context assert(query(<shrunk>).all(mark => mark.value < 1.03), message: "a formula is too wide")'
     assert compile_pdf(f"{source}\n{guard}").startswith(b"%PDF")
 

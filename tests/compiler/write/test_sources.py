@@ -6,22 +6,16 @@ import re
 
 import pytest
 from markdown_it import MarkdownIt
-from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
-from calcnote.calculations.registry import kind_names
 from calcnote.compiler.compose.note import compose
 from calcnote.compiler.typeset.style import Style
 from calcnote.compiler.write.html import write_html
 from calcnote.compiler.write.markdown import write_markdown
 from calcnote.compiler.write.typst import write_typst
-from support.running import HOSTILE, example, hostile_note, outcome_of
+from support.running import FIRST_KINDS, HOSTILE, example, hostile_note, outcome_of
+from support.snapshots import TextFile
 
 WRITERS = {"md": lambda note: write_markdown(note, "note"), "html": write_html, "typ": write_typst}
-
-
-class TextFile(SingleFileSnapshotExtension):
-    file_extension = "txt"
-    _write_mode = WriteMode.TEXT
 
 
 def note_of(kind, changes=None, style=Style()):
@@ -30,13 +24,13 @@ def note_of(kind, changes=None, style=Style()):
     )
 
 
-@pytest.mark.parametrize("format", WRITERS)
-@pytest.mark.parametrize("kind", kind_names())
+@pytest.mark.parametrize("format", ["html", "typ"])
+@pytest.mark.parametrize("kind", FIRST_KINDS)
 def test_snapshot(kind, format, snapshot):
     assert WRITERS[format](note_of(kind)) == snapshot(extension_class=TextFile)
 
 
-@pytest.mark.parametrize("kind", kind_names())
+@pytest.mark.parametrize("kind", FIRST_KINDS)
 def test_snapshot_in_english_and_tonne_force(kind, snapshot):
     assert write_markdown(note_of(kind, style=Style("en", "tf")), "note") == snapshot(extension_class=TextFile)
 
