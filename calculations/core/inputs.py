@@ -3,9 +3,8 @@
 Validation, the input table of a note, `calcnote new` and `calcnote kinds` all come from these fields.
 """
 
-import difflib
 import types
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Self, TypeVar, Union, get_args, get_origin
@@ -16,21 +15,37 @@ from pydantic_core import PydanticUndefined
 from .amount import Amount
 from .evaluation import compare
 from .expression import Symbol
-from .quantities import read_quantity
+from .quantities import example_of, read_quantity
 from .refusal import KeyPath, Refusal, bad_value
+from .spelling import excerpt, find_choice, find_name, fold, hint, roman, tidy
 from .text import Choice, Text, joined
 
 REQUIRED: Any = PydanticUndefined
 _Value = TypeVar("_Value")
 
-_TRUTH = {"true": True, "yes": True, "да": True, "false": False, "no": False, "нет": False}
-_LOOK_ALIKES = str.maketrans("АВ", "AB")
-_MISSING = Text("не задано: {name}", "missing: {name}")
-_NEEDED = Text("не задано: {name}; в этом расчёте значение необходимо", "missing: {name}; this calculation needs it")
+LONGEST_LIST = 1000
+
+_TRUTH = {
+    fold(word): truth
+    for truth, words in ((True, "true yes да истина есть on 1 +"), (False, "false no нет ложь off 0"))
+    for word in words.split()
+}
+_MISSING = Text("не задано: {name}{form}", "missing: {name}{form}")
+_NEEDED = Text(
+    "не задано: {name}; в этом расчёте значение необходимо{form}", "missing: {name}; this calculation needs it{form}"
+)
+_FOR_EXAMPLE = Text("; пример записи: {example}", "; for example: {example}")
+_TWICE = Text(
+    "ключ задан дважды: «{key}» и «{other}»; оставьте один",
+    "the key is given twice, as “{key}” and “{other}”; keep one",
+)
+_TOO_LONG = Text(
+    "в списке больше {limit} элементов; объедините одинаковые",
+    "the list has over {limit} items; merge those that are alike",
+)
+_OR_NUMBER = Text("{fault}; либо одно из слов: {keys}", "{fault}; or one of: {keys}")
 _UNKNOWN_KEY = Text("неизвестный ключ «{key}»; {hint}", "unknown key “{key}”; {hint}")
 _UNKNOWN_CHOICE = Text("недопустимое значение «{key}»; {hint}", "“{key}” is not allowed here; {hint}")
-_NEAREST = Text("возможно, имелось в виду «{key}»", "did you mean “{key}”?")
-_ALLOWED = Text("допустимы: {keys}", "allowed: {keys}")
 _SHAPES = {
     "list_type": Text("здесь нужен список", "a list is needed here"),
     "too_short": Text("список не может быть пустым", "the list cannot be empty"),
@@ -165,9 +180,9 @@ class Input(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _accept(cls, raw: object) -> object:
-        raw = _guarded(cls.accept, raw)
+        raw = _guarded(cls.accept, _guarded(_respelled, raw, cls) if isinstance(raw, dict) else raw)
         # A key left empty means the same as a key left out.
-        keys = {field.key for field in fields_of(cls).values()}
+        keys = _keys_of(cls)
         return {k: v for k, v in raw.items() if v is not None or k not in keys} if isinstance(raw, dict) else raw
 
     @field_validator("*", mode="before")
@@ -176,6 +191,8 @@ class Input(BaseModel):
         field = fields_of(cls)[info.field_name or ""]
         if raw is None or (field.container and not field.single and not isinstance(raw, list)):
             return raw
+        if isinstance(raw, list) and len(raw) > LONGEST_LIST:
+            raise _Refused(bad_value(_TOO_LONG(limit=str(LONGEST_LIST))))
         if field.container is not list or not isinstance(raw, list):
             return _guarded(_read_scalar, raw, field)
         if field.single and (item := field.of_type(Input)):
@@ -202,27 +219,52 @@ def _guarded(function: Callable[..., _Value], *arguments: Any, index: int | None
         raise _Refused(refusal) from None
 
 
+def _respelled(raw: dict[Any, Any], model: type[Input]) -> dict[Any, Any]:
+    """The mapping with the model's own spelling of keys that were typed in another case or alphabet."""
+    keys = _keys_of(model)
+    if keys.issuperset(raw):
+        return raw
+    typed: dict[Any, Any] = {}
+    for key in raw:
+        name = (find_name(key, keys) or key) if isinstance(key, str) and key not in keys else key
+        if name in typed:
+            raise bad_value(_TWICE(key=excerpt(typed[name]), other=excerpt(key)), key)
+        typed[name] = key
+    return {name: raw[key] for name, key in typed.items()}
+
+
+@cache
+def _keys_of(model: type[Input]) -> frozenset[str]:
+    return frozenset(field.key for field in fields_of(model).values())
+
+
 def _read_scalar(raw: object, field: FieldView) -> object:
     choices, symbol = field.of_type(Choice), field.spec.symbol
-    if isinstance(raw, Choice) or (field.of_type(Input) and symbol is None):
+    if isinstance(raw, Choice) or (symbol is None and field.of_type(Input)):
         return raw
-    word = str(raw).strip()
-    if choices and (symbol is None or word in choices.__members__):
-        return read_choice(word, choices)
+    word = "…" if isinstance(raw, dict | list) else str(raw).strip()
     if symbol is not None:
-        return _read_number(raw, symbol, field)
+        try:
+            return (choices and find_choice(word, choices)) or _read_number(raw, symbol, field)
+        except Refusal as refusal:
+            if choices is None:
+                raise
+            raise bad_value(_OR_NUMBER(fault=refusal.message, keys=", ".join(choices.__members__))) from None
+    if choices:
+        return read_choice(word, choices)
     if bool in field.types:
-        if word.lower() not in _TRUTH:
-            raise bad_value(_UNKNOWN_CHOICE(key=word[:60], hint=_ALLOWED(keys="true, false")))
-        return _TRUTH[word.lower()]
+        if fold(word) not in _TRUTH:
+            raise bad_value(_UNKNOWN_CHOICE(key=excerpt(word), hint=hint("", ["true", "false", "да", "нет"])))
+        return _TRUTH[fold(word)]
     return word if str in field.types and not isinstance(raw, dict | list) else raw
 
 
 def _read_number(raw: object, symbol: Symbol, field: FieldView) -> float:
-    value = read_quantity(raw, symbol.unit)
+    numeral = roman(raw) if int in field.types and isinstance(raw, str) else None
+    value = read_quantity(numeral or raw, symbol.unit)
     if not field.spec.range.admits(value / symbol.unit.factor):
         message = Text("значение {raw} недопустимо: должно быть {range}", "{raw} is not allowed: it must be {range}")
-        raise bad_value(message(raw=str(raw), range=field.spec.range.described(symbol)))
+        raise bad_value(message(raw=excerpt(tidy(str(raw))), range=field.spec.range.described(symbol)))
     if int not in field.types:
         return value
     if not value.is_integer():
@@ -234,15 +276,11 @@ _Choice = TypeVar("_Choice", bound=Choice)
 
 
 def read_choice(word: str, choices: type[_Choice]) -> _Choice:
-    found = choices.__members__.get(word) or choices.__members__.get(word.translate(_LOOK_ALIKES))
+    found = find_choice(word, choices)
     if found is None:
-        raise bad_value(_UNKNOWN_CHOICE(key=word[:60], hint=hint(word, list(choices.__members__))))
+        names = {name: f"{choice.name}, {name}" for choice in choices for name in choice.names}
+        raise bad_value(_UNKNOWN_CHOICE(key=excerpt(word), hint=hint(word, choices.__members__, names)))
     return found
-
-
-def hint(word: str, allowed: Sequence[str]) -> Text:
-    nearest = difflib.get_close_matches(word, allowed, n=1, cutoff=0.75)
-    return _NEAREST(key=nearest[0]) if nearest else _ALLOWED(keys=", ".join(allowed))
 
 
 @cache
@@ -264,7 +302,12 @@ def fields_of(model: type[Input]) -> dict[str, FieldView]:
 
 def missing(model: type[Input], path: KeyPath, message: Text = _NEEDED) -> Refusal:
     field = next(field for field in fields_of(model).values() if field.key == path[-1])
-    return Refusal("missing", message(name=field.spec.name), path)
+    form: object = ""
+    if field.spec.symbol and field.spec.symbol.unit.powers:
+        form = _FOR_EXAMPLE(example=example_of(field.spec.symbol.unit))
+    elif choices := field.of_type(Choice):
+        form = joined("; ", "", hint("", choices.__members__))
+    return Refusal("missing", message(name=field.spec.name, form=form), path)
 
 
 _Model = TypeVar("_Model", bound=Input)
@@ -294,7 +337,7 @@ def _explained(model: type[Input], fault: Any) -> Refusal:
         return missing(_owner(model, path), path, _MISSING)
     if fault["type"] in ("extra_forbidden", "invalid_key"):
         key, keys = str(path[-1]), [field.key for field in fields_of(_owner(model, path)).values()]
-        return Refusal("unknown-key", _UNKNOWN_KEY(key=key[:60], hint=hint(key, keys)), path)
+        return Refusal("unknown-key", _UNKNOWN_KEY(key=excerpt(key), hint=hint(key, keys)), path)
     return Refusal("bad-value", _SHAPES.get(fault["type"], _MAPPING), path)
 
 

@@ -8,6 +8,7 @@ from .calculation import Calculation
 from .expression import Symbol
 from .formula import Check
 from .inputs import Input
+from .plausibility import unusual_values
 from .record import Record
 from .refusal import out_of_range
 from .sources import Norm
@@ -43,5 +44,6 @@ class Kind(Generic[_Input]):
             self.procedure(calc, data)
         except ArithmeticError:
             raise out_of_range(_ABSURD, None) from None
+        warnings = [*unusual_values(data), *calc.record.warnings]
         # A figure reads the calculation later; that must not change which inputs count as used.
-        return replace(calc.record, results=calc.results(), used=set(calc.record.used))
+        return replace(calc.record, warnings=warnings, results=calc.results(), used=set(calc.record.used))

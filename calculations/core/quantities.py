@@ -2,114 +2,199 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
+from .numerals import looks_like_date, split_number
 from .refusal import bad_value
+from .spelling import excerpt, fold, tidy
 from .text import Text
-from .units import ONE, Hz, K, Unit, deg, degC, named_units, percent, rad, rpm
+from .unit_spelling import Powers, has_milli, is_unit, readings
+from .units import ONE, Hz, Unit, deg, degC, named_units, percent, rad, rpm
 
 if TYPE_CHECKING:
     import pint
 
-# pint would read "2,5 m" as 25 m and "1 000 m" as 0 m, so the number is taken off first.
-_QUANTITY = re.compile(
-    r"(?P<number>[+\-−]?(?:\d{1,3}(?:[ \u00a0\u2009\u202f]\d{3})+|\d+|(?=[.,]\d))(?:[.,]\d*)?(?:[eE][+\-]?\d+)?)"
-    r"\s*(?P<unit>.*)",
-    re.ASCII | re.DOTALL,
-)
-_NAME = r"(?:[^\W\d]|[°%])+"
-_FACTOR = rf"\(?{_NAME}(?:(?:\^|\*\*)-?\d(?:\.5)?|⁻?[¹²³⁴])?\)?"
-# Only a product of named units reaches pint, whose parser would also do arithmetic.
-_UNIT = re.compile(rf"(?:1/)?{_FACTOR}(?:\s*[*·/]\s*{_FACTOR}){{0,6}}")
 _DEFINITIONS = """
-kilo- = 1e3 = k- = к-
-mega- = 1e6 = M- = М-
-giga- = 1e9 = G- = Г-
-centi- = 1e-2 = c- = с-
-milli- = 1e-3 = m- = м-
-meter = [length] = m = м
-second = [time] = s = с
-newton = [force] = N = Н
-kelvin = [temperature] = K = К = degC = celsius
-minute = 60 * second = min = мин
-hour = 60 * minute = h = ч
-day = 24 * hour = d = сут
-year = 365 * day = yr = год = года = лет
-pascal = newton / meter ** 2 = Pa = Па
-joule = newton * meter = J = Дж
-watt = joule / second = W = Вт
-gram = 1e-3 * newton * second ** 2 / meter = g = г
-tonne = 1e6 * gram = t = т
-kilogram_force = 9.80665 * newton = kgf = кгс
-tonne_force = 1000 * kilogram_force = tf = тс
+k- = 1e3
+M- = 1e6
+G- = 1e9
+m = [length]
+dm = 0.1 * m
+cm = 0.01 * m
+mm = 0.001 * m
+s = [time]
+N = [force]
+K = [temperature]
+degC = K
+min = 60 * s
+h = 60 * min
+day = 24 * h
+year = 365 * day
+month = year / 12
+Hz = 1 / s
+Pa = N / m ** 2
+bar = 1e5 * Pa
+J = N * m
+cal = 4.1868 * J
+W = J / s
+g = 1e-3 * N * s ** 2 / m
+t = 1e6 * g
+gf = 9.80665e-3 * N
+tf = 1e6 * gf
 """
-_CELSIUS = re.compile("°[CС]|degC")
-_PLAIN: dict[Unit, dict[str, float]] = {
-    ONE: {"": 1, "%": percent.factor},
-    percent: {"": percent.factor, "%": percent.factor},
-    rpm: {"": 1, "rpm": 1, "об/мин": 1},
-    rad: {"rad": 1, "рад": 1, "deg": deg.factor, "°": deg.factor},
-    deg: {"deg": deg.factor, "°": deg.factor, "град": deg.factor, "rad": 1, "рад": 1},
-}
 _ABSOLUTE_ZERO = -273.15
 _SMALLEST, _LARGEST = 1e-24, 1e18  # in base units: far outside engineering, and far inside a float
 
+
+def _folded(sizes: dict[str, float]) -> dict[str, float]:
+    return {fold(word).replace(".", ""): size for words, size in sizes.items() for word in words.split("|")}
+
+
+_SHARES = _folded({"%|percent|проц": 0.01, "‰": 0.001, "д.е.|д. е.|д.ед.|д. ед.|доли|доли ед.|доли единицы": 1})
+_ANGLES = _folded({"deg|degree|degrees|°|º|˚|⁰|град|градус|градуса|градусов": deg.factor, "rad|radian|рад": 1})
+_TURNS = _folded({"Hz|Гц|об/с|rps": 1, "rpm|об/мин|об / мин|rev/min": 1 / 60})  # turns a second
+_RADIANS = _folded({"rad/s|рад/с|рад/сек": 1 / math.tau})
+_PER_MINUTE = _folded({"1/min|1/мин|мин-1|мин^-1|мин⁻¹|min^-1|уд/мин": 1 / 60})
+_PLAIN: dict[Unit, dict[str, float]] = {
+    ONE: _folded({"|-|шт.|pcs|балл|балла|баллов": 1}) | _SHARES,
+    percent: {"": percent.factor} | _SHARES,
+    deg: _ANGLES,
+    rad: _ANGLES | _folded({"mrad|мрад": 0.001}),
+    rpm: {"": 1} | {word: 60 * size for word, size in (_TURNS | _RADIANS | _PER_MINUTE).items()},
+}
+_MINUTES = re.compile(r"[°º] ?([0-5]?\d(?:[.,]\d+)?) ?['′’](?: ?([0-5]?\d(?:[.,]\d+)?) ?(?:[\"″”]|''))?")
+_DIVISOR = re.compile(r" ?/ ?([1-9]\d{0,5})")
+
 _NOT_A_NUMBER = Text(
     "«{text}» — не число; пример записи: {example}", "“{text}” is not a number; for example: {example}"
+)
+_DATE = Text(
+    "«{text}» — дата, а нужно число; так Excel искажает записи вроде 2.5. Введите число заново, например {example}",
+    "“{text}” is a date, but a number is needed; Excel does this to entries such as 2.5. "
+    "Type the number again, such as {example}",
 )
 _MAGNITUDE = Text("значение {text} неправдоподобно; проверьте его порядок", "{text} is implausible; check its exponent")
 _NO_UNIT = Text(
     "у числа {text} не указана единица измерения; пример записи: {example}",
     "the number {text} has no unit; for example: {example}",
 )
-_WRONG_UNIT = Text(
-    "единица «{unit}» неизвестна или не подходит для этой величины; пример записи: {example}",
-    "the unit “{unit}” is unknown or does not fit this quantity; for example: {example}",
+_UNKNOWN_UNIT = Text(
+    "единица «{unit}» неизвестна; пример записи: {example}", "the unit “{unit}” is unknown; for example: {example}"
 )
+_WRONG_UNIT = Text(
+    "единица «{unit}» не подходит для этой величины; пример записи: {example}",
+    "the unit “{unit}” does not fit this quantity; for example: {example}",
+)
+_MILLI = Text(
+    "в единице «{unit}» строчная «м» означает «милли»; «мега» пишется с прописной: МН, МПа",
+    "the small “m” of “{unit}” means milli; mega takes a capital: MN, MPa",
+)
+_LOST_POWER = Text(
+    "в записи «{text}» не читается степень десяти; пишите 1,2·10^5 или 1,2e5",
+    "the power of ten in “{text}” cannot be read; write 1.2*10^5 or 1.2e5",
+)
+
+
+class Headed(str):
+    """The text of a table's cell. A bare number in it is in the unit of its column's heading."""
+
+    unit = ""
 
 
 def read_quantity(raw: object, unit: Unit) -> float:
     """The value of `800 kN` or `81,6 тс`, which must be of the same kind as `unit`."""
-    text = str(raw).strip()
-    example = Text(f"2,5 {unit.label('ru')}".strip(), f"2.5 {unit.ascii}".strip())
-    match = _QUANTITY.fullmatch(text) if isinstance(raw, str | int | float) else None
-    number = float(re.sub(r"\s", "", match["number"]).replace(",", ".").replace("−", "-")) if match else math.nan
-    if match is None or not math.isfinite(number):
-        raise bad_value(_NOT_A_NUMBER(text=text[:60], example=example))
-    written = match["unit"].strip()
+    if not isinstance(raw, str | int | float):
+        raise bad_value(_NOT_A_NUMBER(text="[…]" if isinstance(raw, list) else "{…}", example=example_of(unit)))
+    return _read(str(raw), raw.unit if isinstance(raw, Headed) else "", unit)
+
+
+def example_of(unit: Unit) -> Text:
+    return Text(f"2,5 {unit.label('ru')}".strip(), f"2.5 {unit.ascii}".strip())
+
+
+def names_a_unit(text: str) -> bool:
+    word = fold(text).replace(".", "")
+    return bool(word) and (any(word in sizes for sizes in _PLAIN.values()) or is_unit(text) or has_milli(text))
+
+
+@lru_cache(maxsize=8192)
+def _read(raw: str, heading: str, unit: Unit) -> float:
+    text = tidy(raw)
+    split = split_number(text)
+    if split is None:
+        message = _DATE if looks_like_date(text) else _NOT_A_NUMBER
+        raise bad_value(message(text=excerpt(text), example=example_of(unit)))
+    number, rest = split
+    if unit == ONE and (divisor := _DIVISOR.fullmatch(rest)):
+        number, rest = number / int(divisor[1]), ""
+    if angle := _MINUTES.fullmatch(rest):
+        minutes, seconds = (float((part or "0").replace(",", ".")) for part in angle.groups())
+        number, rest = number + math.copysign(minutes / 60 + seconds / 3600, number), "deg"
+    written = rest.strip() or heading
     factor = _factor(written, unit)
     if factor is None:
-        raise bad_value((_WRONG_UNIT if written else _NO_UNIT)(text=text, unit=written[:60], example=example))
+        raise bad_value(_why_not(written)(text=excerpt(text), unit=excerpt(written), example=example_of(unit)))
     if number and not _SMALLEST <= abs(number * factor) <= _LARGEST:
-        raise bad_value(_MAGNITUDE(text=text[:60]))
-    return number * factor + (_ABSOLUTE_ZERO if unit == degC and written in ("K", "К") else 0)
+        raise bad_value(_MAGNITUDE(text=excerpt(text)))
+    kelvins = unit == degC and fold(written) in ("k", "kelvin")
+    return number * factor + (_ABSOLUTE_ZERO if kelvins else 0.0)
+
+
+def _why_not(written: str) -> Text:
+    if not written:
+        return _NO_UNIT
+    if has_milli(written):
+        return _MILLI
+    if names_a_unit(written):
+        return _WRONG_UNIT
+    if re.match(r"[·×*xх∙⋅•] ?10", written):
+        return _LOST_POWER
+    return _NOT_A_NUMBER if re.match(r"[\d\W]", written) else _UNKNOWN_UNIT
+
+
+@lru_cache(maxsize=1024)
+def _factor(written: str, unit: Unit) -> float | None:
+    word = fold(written).replace(".", "")
+    if unit in _PLAIN:
+        return _PLAIN[unit].get(word)
+    if not any(unit.dimension) and written in ("", "%"):
+        return _PLAIN[ONE][written] if unit.factor == 1 or written else None
+    if unit.dimension == Hz.dimension and (turns := (_TURNS | _RADIANS).get(word)):
+        return turns if unit == Hz else turns * math.tau
+    if unit.dimension == Hz.dimension and unit.factor == 1 and unit != Hz and word in _PER_MINUTE:
+        return None  # turns or radians a minute: nobody can tell
+    # Our own units need no pint, which takes 0.3 s to load.
+    ways = [(powers, _of_our_own(powers)) for powers in readings(written)]
+    for _, own in ways:
+        if own is not None and own.dimension == unit.dimension:
+            return own.factor
+    if any(own is None for _, own in ways):
+        return next(filter(None, (_by_pint(powers, unit) for powers, own in ways if own is None)), None)
+    return unit.factor if written in (unit.ascii, unit.label("ru")) else None
+
+
+def _of_our_own(powers: Powers) -> Unit | None:
+    known, total = _known(), ONE
+    for name, power in powers:
+        if name not in known:
+            return None
+        total *= known[name] ** power
+    return total
+
+
+def _by_pint(powers: Powers, unit: Unit) -> float | None:
+    registry = _registry()
+    size = math.prod((registry.Quantity(1.0, name) ** power for name, power in powers), start=registry.Quantity(1.0))
+    wanted = zip(("[force]", "[length]", "[time]", "[temperature]"), unit.dimension, strict=True)
+    if any(size.dimensionality[name] != power for name, power in wanted):
+        return None
+    return float(size.to_root_units().magnitude)
 
 
 @cache
-def _factor(written: str, unit: Unit) -> float | None:
-    if unit in _PLAIN:
-        return _PLAIN[unit].get(written)
-    if unit in (degC, K):
-        return 1 if _CELSIUS.fullmatch(written) or written in ("K", "К") else None
-    if unit.dimension == Hz.dimension and written in ("Hz", "Гц"):
-        return 1 if unit == Hz else math.tau
-    # The spellings that we print ourselves need no pint, which takes 0.3 s to load.
-    for known in (unit, unit.printed_in("tf"), *named_units()):
-        if known.dimension == unit.dimension and written in (known.ascii, known.label("ru"), known.label("en")):
-            return known.factor
-    if not _UNIT.fullmatch(written):
-        return None
-    from tokenize import TokenError
-
-    from pint import PintError
-
-    registry = _registry()
-    try:
-        size = registry.Quantity(1.0, _CELSIUS.sub("K", written)).to(unit.ascii)
-    except (PintError, TokenError, ArithmeticError, AssertionError, AttributeError, TypeError, ValueError):
-        return None
-    return float(size.magnitude) * unit.factor
+def _known() -> dict[str, Unit]:
+    return {unit.ascii: unit for unit in named_units()}
 
 
 @cache

@@ -43,7 +43,8 @@ def joined(separator: str, *parts: object) -> Text:
 
 
 class Choice(Enum):
-    """One of a few options. The member's name is its key in a project file."""
+    """One of a few options. The member's name is its key in a project file, where its texts are accepted too."""
 
-    def __init__(self, ru: str, en: str) -> None:
+    def __init__(self, ru: str, en: str, *other_names: str) -> None:
         self.text = Text(ru, en)
+        self.names = (ru, en, *other_names)

@@ -5,7 +5,7 @@ from calcnote.calculations.core.drawing import Fill
 
 
 class Soil(Choice):
-    coarse = "крупнообломочный грунт", "coarse soil"
+    coarse = "крупнообломочный грунт", "coarse soil", "галечниковый", "щебенистый", "гравийный", "дресвяный"
     sand_gravelly = "песок гравелистый", "gravelly sand"
     sand_coarse = "песок крупный", "coarse sand"
     sand_medium = "песок средней крупности", "medium sand"
@@ -15,7 +15,7 @@ class Soil(Choice):
     loam = "суглинок", "loam"
     clay = "глина", "clay"
     peat = "торф", "peat"
-    rock = "скальный грунт", "rock"
+    rock = "скальный грунт", "rock", "скала"
 
     @property
     def sandy(self) -> bool:

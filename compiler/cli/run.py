@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcnote.calculations.core import Text, bad_value
-from calcnote.calculations.core.inputs import hint
+from calcnote.calculations.core.spelling import hint
 
 from ..environment_error import EnvironmentFailure
 from ..output.folder import Folder

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from calcnote.calculations.core import Input, Refusal, Text, bad_value
-from calcnote.calculations.core.inputs import hint, validate
+from calcnote.calculations.core.inputs import validate
 from calcnote.calculations.core.refusal import KeyPath
+from calcnote.calculations.core.spelling import hint
 from calcnote.calculations.registry import kind_names, load_kind
 
 from .problem import Problem, Unreadable
