@@ -82,17 +82,17 @@ class Surface(Choice):
 
 class Structure(Input):
     type: StructureType = entry("тип сооружения", "type of the structure")
-    width: float | None = quantity(s.B, None)
-    length: float | None = quantity(s.L, None)
-    diameter: float | None = quantity(s.D_b, None)
+    width: float | None = quantity(s.B, None, usual=(3, 200))
+    length: float | None = quantity(s.L, None, usual=(3, 500))
+    diameter: float | None = quantity(s.D_b, None, usual=(3, 150))
     position: Position | None = entry("положение фундамента в плане", "position of the foundation in plan", None)
-    top_temperature: float | FromTable | None = quantity(s.T_top, None, _GROUND)
+    top_temperature: float | FromTable | None = quantity(s.T_top, None, _GROUND, usual=(-25, 0))
     paved_apron: bool = entry(
         "отмостка с асфальтовым покрытием", "paved apron", False, applies=lambda it: it.is_building
     )
     cap: Cap | None = entry("ростверк", "pile cap", None)
     support: Support | None = entry("вид опоры моста", "kind of bridge support", None)
-    service_life: float = quantity(s.tau, "50 year")
+    service_life: float = quantity(s.tau, "50 year", usual=(5, 200))
 
     def verify(self) -> None:
         if self.diameter is not None and (self.width is not None or self.length is not None):
@@ -113,18 +113,18 @@ class Structure(Input):
 
 
 class ProfilePoint(Input):
-    depth: float = quantity(s.depth, range=NOT_NEGATIVE)
-    temperature: float = quantity(s.T, range=_GROUND)
+    depth: float = quantity(s.depth, range=NOT_NEGATIVE, usual=(0.1, 100))
+    temperature: float = quantity(s.T, range=_GROUND, usual=(-25, 15))
 
 
 class Site(Input):
-    ground_temperature: float | None = quantity(s.T_0, None, _GROUND)
-    thaw_depth: float | None = quantity(s.d_th_n, None)
-    permafrost_top: float | None = quantity(s.d_pf, None)
-    freezing_point: float | None = quantity(s.T_bf, None, FROZEN)
-    conductivity_frozen: float | None = quantity(s.lambda_f, None)
-    heat_capacity_frozen: float | None = quantity(s.C_f, None)
-    installation_temperature: float | None = quantity(s.T_w, None, _GROUND)
+    ground_temperature: float | None = quantity(s.T_0, None, _GROUND, usual=(-15, 0))
+    thaw_depth: float | None = quantity(s.d_th_n, None, usual=(0.2, 6))
+    permafrost_top: float | None = quantity(s.d_pf, None, usual=(0.3, 30))
+    freezing_point: float | None = quantity(s.T_bf, None, FROZEN, usual=(-10, 0))
+    conductivity_frozen: float | None = quantity(s.lambda_f, None, usual=(0.2, 5))
+    heat_capacity_frozen: float | None = quantity(s.C_f, None, usual=(5e5, 5e6))
+    installation_temperature: float | None = quantity(s.T_w, None, _GROUND, usual=(-20, 5))
     temperature_profile: list[ProfilePoint] | None = entry(
         "температура грунта по глубине", "ground temperature by depth", None
     )
@@ -140,9 +140,9 @@ class Site(Input):
 
 
 class Observation(Input):
-    depth: float = quantity(s.d_obs)
-    temperature: float = quantity(s.T_obs)
-    duration: float = quantity(s.t_obs)
+    depth: float = quantity(s.d_obs, usual=(0.2, 6))
+    temperature: float = quantity(s.T_obs, usual=(1, 25))
+    duration: float = quantity(s.t_obs, usual=(30, 270))
 
 
 def _sets_thaw(climate: "Climate") -> bool:
@@ -154,34 +154,34 @@ def _has_snow(climate: "Climate") -> bool:
 
 
 class Climate(Input):
-    air_amplitude: float | None = quantity(s.A_T, None)
-    air_deviation: float | None = quantity(s.sigma, None)
+    air_amplitude: float | None = quantity(s.A_T, None, usual=(5, 40))
+    air_deviation: float | None = quantity(s.sigma, None, usual=(0.3, 3))
     station: str | None = entry("метеостанция по таблице П.2", "weather station of Table П.2", None)
-    mean_air_temperature: float | None = quantity(s.T_air, None, ANY)
-    summer_temperature: float | None = quantity(s.T_th_m, None)
-    summer_duration: float | None = quantity(s.t_th_m, None, Range(above=0, at_most=366))
-    winter_temperature: float | None = quantity(s.T_f_m, None, FROZEN)
-    winter_duration: float | None = quantity(s.t_f_m, None, Range(above=0, at_most=366))
+    mean_air_temperature: float | None = quantity(s.T_air, None, ANY, usual=(-25, 5))
+    summer_temperature: float | None = quantity(s.T_th_m, None, usual=(1, 25))
+    summer_duration: float | None = quantity(s.t_th_m, None, Range(above=0, at_most=366), usual=(30, 270))
+    winter_temperature: float | None = quantity(s.T_f_m, None, FROZEN, usual=(-45, -2))
+    winter_duration: float | None = quantity(s.t_f_m, None, Range(above=0, at_most=366), usual=(100, 340))
     arctic_coast: bool = entry(
         "климатический подрайон IБ или IГ", "Arctic coast (subregion IБ or IГ)", False, applies=_sets_thaw
     )
-    snow_depth: float | None = quantity(s.d_s, None, NOT_NEGATIVE)
-    snow_density: float | None = quantity(s.rho_s, None)
-    snow_conductivity: float | None = quantity(s.lambda_s, None)
+    snow_depth: float | None = quantity(s.d_s, None, NOT_NEGATIVE, usual=(0.02, 2))
+    snow_density: float | None = quantity(s.rho_s, None, usual=(0.05, 0.6))
+    snow_conductivity: float | None = quantity(s.lambda_s, None, usual=(0.03, 1))
     windy: bool = entry("скорость ветра зимой более 5 м/с", "winter wind over 5 m/s", False, applies=_has_snow)
     snow_formula: SnowFormula = entry(
         "формула теплопроводности снега", "formula for the conductivity of snow", "corrected", applies=_has_snow
     )
-    layer_number: int = quantity(s.N_layer, 1)
+    layer_number: int = quantity(s.N_layer, 1, Range(at_least=1, at_most=1000))
     observed_thaw: Observation | None = entry("наблюдения за оттаиванием", "observed thaw", None)
     drained: bool = entry("грунт осушен", "the soil is drained", False, applies=_sets_thaw)
 
 
 class Factors(Input):
-    thaw_factor: float | None = quantity(s.k_h, None)
-    gamma_t: float | None = quantity(s.gamma_t, None)
-    gamma_c: float | None = quantity(gamma_c0, None)
-    gamma_n: float | None = quantity(s.gamma_n, None)
+    thaw_factor: float | None = quantity(s.k_h, None, usual=(0.5, 2))
+    gamma_t: float | None = quantity(s.gamma_t, None, usual=(0.2, 1.2))
+    gamma_c: float | None = quantity(gamma_c0, None, usual=(0.5, 1.5))
+    gamma_n: float | None = quantity(s.gamma_n, None, usual=(1, 1.5))
     raise_gamma_c: bool = entry(
         "повышать $gamma_c$ по доле кратковременной нагрузки",
         "raise $gamma_c$ for the short-term share",
@@ -191,12 +191,12 @@ class Factors(Input):
 
 
 class Load(Input):
-    compression: float = quantity(s.F_c, range=NOT_NEGATIVE)
-    short_term: float = quantity(s.F_s, "0 kN", NOT_NEGATIVE)
-    duration: float | None = quantity(s.t_s, None)
+    compression: float = quantity(s.F_c, range=NOT_NEGATIVE, usual=(1, 50000))
+    short_term: float = quantity(s.F_s, "0 kN", NOT_NEGATIVE, usual=(1, 50000))
+    duration: float | None = quantity(s.t_s, None, usual=(0.01, 1000))
     bridge_traffic: Traffic | None = entry("подвижная нагрузка на мосту", "traffic on the bridge", None)
-    holding: float = quantity(s.F_min, "0 kN", NOT_NEGATIVE)
-    uplift: float = quantity(s.F_up, "0 kN", NOT_NEGATIVE, decisive=True)
+    holding: float = quantity(s.F_min, "0 kN", NOT_NEGATIVE, usual=(1, 50000))
+    uplift: float = quantity(s.F_up, "0 kN", NOT_NEGATIVE, decisive=True, usual=(1, 10000))
 
     def verify(self) -> None:
         if compare(self.short_term, ">", self.compression):
@@ -207,7 +207,7 @@ class Load(Input):
 
 class Seismic(Input):
     intensity: int = quantity(s.intensity, range=Range(at_least=7, at_most=9))
-    no_adfreeze_depth: float | None = quantity(s.h_d, None, NOT_NEGATIVE)
+    no_adfreeze_depth: float | None = quantity(s.h_d, None, NOT_NEGATIVE, usual=(0.3, 15))
 
 
 class Ground(Borehole):

@@ -86,17 +86,17 @@ class Group(Choice):
 
 class CurvePoint(Input):
     temperature: float = quantity(s.T, range=FROZEN)
-    value: float = quantity(Symbol("R", kPa, "сопротивление", "resistance"), range=NOT_NEGATIVE)
+    value: float = quantity(Symbol("R", kPa, "сопротивление", "resistance"), range=NOT_NEGATIVE, usual=(2, 10000))
 
 
 Tested = float | list[CurvePoint] | None
 
 
 class StrengthTest(Input):
-    equivalent_cohesion: float | None = quantity(s.c_eq, None)
-    uniaxial_strength: float | None = quantity(s.R_c, None)
-    gamma_g: float = quantity(s.gamma_g)
-    unit_weight: float = quantity(s.gamma_I)
+    equivalent_cohesion: float | None = quantity(s.c_eq, None, usual=(5, 3000))
+    uniaxial_strength: float | None = quantity(s.R_c, None, usual=(10, 10000))
+    gamma_g: float = quantity(s.gamma_g, usual=(1, 2))
+    unit_weight: float = quantity(s.gamma_I, usual=(8, 25))
 
     def verify(self) -> None:
         if self.uniaxial_strength is None:
@@ -108,14 +108,14 @@ class SoilDescription(Input):
     name: str | None = entry("наименование", "name", None)
     moisture: float | None = quantity(s.W_tot, None, Range(above=0, at_most=20))
     moisture_between_ice: float | None = quantity(s.W_m, None, Range(above=0, at_most=20))
-    dry_density: float | None = quantity(s.rho_d, None)
+    dry_density: float | None = quantity(s.rho_d, None, usual=(50, 2400))
     plastic_limit: float | None = quantity(s.W_p, None, Range(at_least=0, at_most=2))
     plasticity_index: float | None = quantity(s.I_p, None, FRACTION)
-    liquidity_index: float | None = quantity(s.I_L, None, ANY)
+    liquidity_index: float | None = quantity(s.I_L, None, ANY, usual=(-1.5, 5))
     saturation: float | None = quantity(s.S_r, None, FRACTION)
     fines: float | None = quantity(s.fines, None, FRACTION)
     ice_content: float = quantity(s.i_i, 0, FRACTION, decisive=True)
-    salinity_percent: float | None = quantity(s.D_sal, None, NOT_NEGATIVE)
+    salinity_percent: float | None = quantity(s.D_sal, None, NOT_NEGATIVE, usual=(0.02, 5))
     salinity_type: SalinityType | None = entry("тип засоления", "type of salinity", None)
     salinity_grade: SalinityGrade | None = entry("степень засолённости", "grade of salinity", None)
     organic_content: float = quantity(s.I_om, 0, FRACTION, decisive=True)
@@ -126,19 +126,19 @@ class SoilDescription(Input):
         "степень разложения торфа", "decomposition of the peat", "medium", applies=lambda soil: soil.organic
     )
     heave: Heave | None = entry("пучинистость", "frost susceptibility", None)
-    heave_stress: float | None = quantity(s.tau_fh, None, NOT_NEGATIVE)
+    heave_stress: float | None = quantity(s.tau_fh, None, NOT_NEGATIVE, usual=(5, 400))
     state: State | None = entry("состояние мёрзлого грунта", "state of the frozen soil", None)
-    side_friction: float = quantity(s.f_i, "0 kPa", NOT_NEGATIVE)
-    freezing_point: float | None = quantity(s.T_bf_i, None, FROZEN)
-    unfrozen_moisture: float | None = quantity(s.W_w, None, NOT_NEGATIVE)
-    conductivity_frozen: float | None = quantity(s.lambda_f_i, None)
-    conductivity_thawed: float | None = quantity(s.lambda_th, None)
-    heat_capacity_frozen: float | None = quantity(s.C_f_i, None)
-    heat_capacity_thawed: float | None = quantity(s.C_th, None)
-    latent_heat: float | None = quantity(s.L_v, None, NOT_NEGATIVE)
-    tip_resistance: Tested = quantity(s.R_test, None, NOT_NEGATIVE)
-    adfreeze_resistance: Tested = quantity(s.R_af_test, None, NOT_NEGATIVE)
-    shear_resistance: Tested = quantity(s.R_sh_test, None, NOT_NEGATIVE)
+    side_friction: float = quantity(s.f_i, "0 kPa", NOT_NEGATIVE, usual=(1, 150))
+    freezing_point: float | None = quantity(s.T_bf_i, None, FROZEN, usual=(-10, 0))
+    unfrozen_moisture: float | None = quantity(s.W_w, None, NOT_NEGATIVE, usual=(0.001, 5))
+    conductivity_frozen: float | None = quantity(s.lambda_f_i, None, usual=(0.2, 5))
+    conductivity_thawed: float | None = quantity(s.lambda_th, None, usual=(0.1, 4))
+    heat_capacity_frozen: float | None = quantity(s.C_f_i, None, usual=(5e5, 5e6))
+    heat_capacity_thawed: float | None = quantity(s.C_th, None, usual=(5e5, 5e6))
+    latent_heat: float | None = quantity(s.L_v, None, NOT_NEGATIVE, usual=(5e6, 3.4e8))
+    tip_resistance: Tested = quantity(s.R_test, None, NOT_NEGATIVE, usual=(20, 10000))
+    adfreeze_resistance: Tested = quantity(s.R_af_test, None, NOT_NEGATIVE, usual=(2, 1000))
+    shear_resistance: Tested = quantity(s.R_sh_test, None, NOT_NEGATIVE, usual=(2, 1000))
     strength_test: StrengthTest | None = entry("испытания на прочность", "strength test", None)
 
     def verify(self) -> None:
@@ -184,8 +184,8 @@ class SoilDescription(Input):
 
 
 class _Extent(Input):
-    thickness: float | None = quantity(s.thickness, None)
-    bottom: float | None = quantity(s.bottom, None)
+    thickness: float | None = quantity(s.thickness, None, usual=(0.05, 100))
+    bottom: float | None = quantity(s.bottom, None, usual=(0.05, 150))
 
 
 class Layer(SoilDescription, _Extent):

@@ -22,6 +22,8 @@ R_g_test = Symbol(
     "tested adfreeze resistance of the grout",
 )
 
+SECTION = Range(above=0, at_most=10)
+
 
 class Installation(Choice):
     bored_grouted = "буроопускная свая", "pile grouted in a bored hole"
@@ -46,21 +48,21 @@ class Search(Choice):
 
 class Pile(Input):
     installation: Installation = entry("способ устройства", "installation")
-    side: float | None = quantity(b, None)
-    diameter: float | None = quantity(D, None)
-    depth: float | Search = quantity(s.d, range=Range(above=0, at_most=200))
+    side: float | None = quantity(b, None, SECTION, usual=(0.1, 1))
+    diameter: float | None = quantity(D, None, SECTION, usual=(0.1, 3))
+    depth: float | Search = quantity(s.d, range=Range(above=0, at_most=200), usual=(2, 50))
     depth_step: float = quantity(step, "0.5 m", Range(at_least=0.01, at_most=30))
     surface: Surface = entry("поверхность сваи", "surface of the pile", "concrete")
-    hole_diameter: float | None = quantity(D_h, None)
+    hole_diameter: float | None = quantity(D_h, None, SECTION, usual=(0.1, 3.5))
     grout: Grout = entry("раствор в скважине", "grout in the hole", "soil", applies=lambda pile: pile.grouted)
-    grout_adfreeze: Tested = quantity(R_g_test, None, NOT_NEGATIVE)
+    grout_adfreeze: Tested = quantity(R_g_test, None, NOT_NEGATIVE, usual=(2, 1000))
     antifreeze: bool = entry(
         "противоморозные добавки", "antifreeze in the concrete", False, applies=lambda pile: pile.cast
     )
-    tip_area: float | None = quantity(A, None)
-    cushion_thickness: float = quantity(h_c, "0 m", NOT_NEGATIVE)
-    weight: float = quantity(s.G, "0 kN", NOT_NEGATIVE)
-    spacing: float | None = quantity(a, None)
+    tip_area: float | None = quantity(A, None, usual=(0.005, 10))
+    cushion_thickness: float = quantity(h_c, "0 m", NOT_NEGATIVE, usual=(0.05, 5))
+    weight: float = quantity(s.G, "0 kN", NOT_NEGATIVE, usual=(0.5, 2000))
+    spacing: float | None = quantity(a, None, usual=(0.3, 20))
 
     def verify(self) -> None:
         if self.diameter is None:
@@ -88,4 +90,4 @@ class Pile(Input):
 
 class PileInGround(LoadedGround):
     pile: Pile = entry("свая", "pile")
-    max_slice: float = quantity(h_max, "2 m", Range(at_least=0.01))
+    max_slice: float = quantity(h_max, "2 m", Range(at_least=0.01), usual=(0.01, 10))

@@ -91,6 +91,7 @@ WARM = {"structure": {"type": "open"}, "site.ground_temperature": "-0.2 degC"}
         ({"pile.grout": "cement_sand"}, MISSING, "pile.grout_adfreeze", "grout"),
         ({"pile.hole_diameter": None}, MISSING, "pile.hole_diameter", "hole"),
         ({"pile.diameter": "0.3 m"}, BAD, "pile.diameter", "either"),
+        ({"pile.side": "300 m"}, BAD, "pile.side", "at most 10 m"),
         ({"layers.0.thickness": "3 m"}, BAD, "layers[0].bottom", "either"),
         ({"layers.1.bottom": "4 m"}, BAD, "layers[1].bottom", "below"),
         ({"layers.0.organic_content": 0.6}, BAD, "layers[0].organic_content", "peat"),
@@ -127,6 +128,7 @@ def test_refusal(changes, code, path, words):
         ({"pile.cushion_thickness": "2 m", "pile.hole_diameter": "0.6 m"}, "wider than 1.5 pile diameters"),
         ({"site.permafrost_top": "3 m"}, "add 132.48 kN"),  # 1.2 m * 92 kPa * 1.2 m
         ({"layers.0.liquidity_index": None}, "the worst for this soil"),
+        ({"pile.side": "3 m"}, "outside the usual range"),
         ({"load.uplift": "10 kN"}, "Pull-out"),
         ({"factors.raise_gamma_c": True}, "is raised"),
         ({**MARINE, "preliminary": True}, "crushed-stone cushion"),
