@@ -16,13 +16,13 @@ class Moisture(Choice):
 class Ground(Input):
     soil: Soil = entry("вид грунта", "soil type")
     moisture: Moisture | None = entry("влажность песка", "moisture of the sand", None)
-    liquidity_index: float | None = quantity(s.I_L, None, ANY)
-    deformation_modulus: float | None = quantity(s.E, None)
-    conventional_resistance: float | None = quantity(s.R_0, None)
-    design_resistance: float | None = quantity(s.R, None)
-    unit_weight: float | None = quantity(s.gamma, None)
-    compression_coefficient: float | None = quantity(s.C_z, None)
-    damping_ratio: float | None = quantity(s.xi_z, None)
+    liquidity_index: float | None = quantity(s.I_L, None, ANY, usual=(-1, 2))
+    deformation_modulus: float | None = quantity(s.E, None, usual=(2000, 200000))
+    conventional_resistance: float | None = quantity(s.R_0, None, usual=(50, 1000))
+    design_resistance: float | None = quantity(s.R, None, usual=(50, 3000))
+    unit_weight: float | None = quantity(s.gamma, None, usual=(8, 25))
+    compression_coefficient: float | None = quantity(s.C_z, None, usual=(5000, 500000))
+    damping_ratio: float | None = quantity(s.xi_z, None, usual=(0.05, 1))
 
     def verify(self) -> None:
         if self.soil in (Soil.rock, Soil.peat):
@@ -42,26 +42,26 @@ class Ground(Input):
 
 
 class Base(Input):
-    length: float = quantity(s.l)
-    width: float = quantity(s.b)
-    depth: float | None = quantity(s.h_d, None)
-    area: float | None = quantity(s.F, None)
-    inertia: float | None = quantity(s.J, None)
-    polar_inertia: float | None = quantity(s.J_psi, None)
+    length: float = quantity(s.l, usual=(1, 60))
+    width: float = quantity(s.b, usual=(1, 80))
+    depth: float | None = quantity(s.h_d, None, usual=(0.3, 15))
+    area: float | None = quantity(s.F, None, usual=(1, 3000))
+    inertia: float | None = quantity(s.J, None, usual=(0.08, 1000000))
+    polar_inertia: float | None = quantity(s.J_psi, None, usual=(0.15, 2000000))
 
 
 class Part(Input):
     """A box centred at its offsets and level; without sizes, a point weight."""
 
     name: str | None = entry("наименование", "name", None)
-    length: float = quantity(s.l_x, "0 m", NOT_NEGATIVE)
-    width: float = quantity(s.l_y, "0 m", NOT_NEGATIVE)
-    height: float = quantity(s.l_z, "0 m", NOT_NEGATIVE)
-    offset_x: float = quantity(s.x_i, "0 m", ANY)
-    offset_y: float = quantity(s.y_i, "0 m", ANY)
-    level: float = quantity(s.z_i, "0 m", ANY)
-    weight: float | None = quantity(s.G_i, None)
-    unit_weight: float | None = quantity(s.gamma_i, None)
+    length: float = quantity(s.l_x, "0 m", NOT_NEGATIVE, usual=(0.02, 60))
+    width: float = quantity(s.l_y, "0 m", NOT_NEGATIVE, usual=(0.02, 80))
+    height: float = quantity(s.l_z, "0 m", NOT_NEGATIVE, usual=(0.02, 30))
+    offset_x: float = quantity(s.x_i, "0 m", ANY, usual=(-30, 30))
+    offset_y: float = quantity(s.y_i, "0 m", ANY, usual=(-40, 40))
+    level: float = quantity(s.z_i, "0 m", ANY, usual=(-5, 40))
+    weight: float | None = quantity(s.G_i, None, usual=(0.5, 100000))
+    unit_weight: float | None = quantity(s.gamma_i, None, usual=(4, 80))
     void: bool = entry("пустота (вес вычитается)", "void (its weight is subtracted)", False, applies=lambda _: False)
 
     def verify(self) -> None:
@@ -78,12 +78,12 @@ class Part(Input):
 
 
 class Installation(Input):
-    weight: float | None = quantity(s.Q, None)
-    gravity_centre_level: float | None = quantity(s.h_2, None)
-    inertia: float | None = quantity(s.theta, None)
-    torsion_inertia: float | None = quantity(s.theta_psi, None)
-    offset_x: float | None = quantity(s.x_c, None, ANY)
-    offset_y: float | None = quantity(s.y_c, None, ANY)
+    weight: float | None = quantity(s.Q, None, usual=(20, 300000))
+    gravity_centre_level: float | None = quantity(s.h_2, None, usual=(0.2, 20))
+    inertia: float | None = quantity(s.theta, None, usual=(0.5, 10000000))
+    torsion_inertia: float | None = quantity(s.theta_psi, None, usual=(0.5, 20000000))
+    offset_x: float | None = quantity(s.x_c, None, ANY, usual=(-3, 3))
+    offset_y: float | None = quantity(s.y_c, None, ANY, usual=(-4, 4))
     parts: list[Part] | None = entry("элементы установки", "parts of the installation", None)
 
     def verify(self) -> None:

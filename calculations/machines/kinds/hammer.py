@@ -56,26 +56,26 @@ class Species(Choice):
 
 
 class Pad(Input):
-    thickness: float = quantity(blow.b_p)
+    thickness: float = quantity(blow.b_p, usual=(0.05, 2))
     species: Species = entry("порода древесины", "timber", "oak")
 
 
 class Hammer(Foundation):
     process: Process = entry("вид работы", "process")
-    falling_weight: float = quantity(blow.Q_0)
-    velocity: float | None = quantity(blow.V, None)
-    blow_energy: float | None = quantity(blow.E_n, None)
-    drop_height: float | None = quantity(blow.h, None)
+    falling_weight: float = quantity(blow.Q_0, usual=(0.4, 250))
+    velocity: float | None = quantity(blow.V, None, usual=(2, 12))
+    blow_energy: float | None = quantity(blow.E_n, None, usual=(0.5, 1000))
+    drop_height: float | None = quantity(blow.h, None, usual=(0.2, 3))
     action: Action | None = entry("тип молота", "action of the hammer", None)
-    steam_pressure: float | None = quantity(blow.p_s, None)
-    piston_area: float | None = quantity(blow.f, None)
+    steam_pressure: float | None = quantity(blow.p_s, None, usual=(200, 1500))
+    piston_area: float | None = quantity(blow.f, None, usual=(0.01, 1))
     restitution: float | None = quantity(blow.epsilon, None, FRACTION)
-    anvil_weight: float = quantity(blow.Q_1)
-    anvil_area: float = quantity(blow.F_1)
-    eccentricities: list[float] = quantity(blow.e, ["0 m"], ANY)
-    neighbour_amplitudes: list[float] | None = quantity(s.A_n, None, NOT_NEGATIVE)
-    under_anvil_thickness: float | None = quantity(t, None)
-    min_under_anvil_thickness: float | None = quantity(t_min, None)
+    anvil_weight: float = quantity(blow.Q_1, usual=(5, 5000))
+    anvil_area: float = quantity(blow.F_1, usual=(0.2, 40))
+    eccentricities: list[float] = quantity(blow.e, ["0 m"], ANY, usual=(-15, 15))
+    neighbour_amplitudes: list[float] | None = quantity(s.A_n, None, NOT_NEGATIVE, usual=(0.001, 2))
+    under_anvil_thickness: float | None = quantity(t, None, usual=(0.5, 6))
+    min_under_anvil_thickness: float | None = quantity(t_min, None, usual=(0.5, 6))
     pad: Pad = entry("подшаботная прокладка", "anvil pad")
 
     def verify(self) -> None:
