@@ -34,8 +34,9 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, deg, kN, kPa, m
 from calcnote.compiler.calculate import Calculated, Outcome
 from calcnote.compiler.compose.note import compose
-from calcnote.compiler.read.project import Document, Task
+from calcnote.compiler.read.documents import Document
 from calcnote.compiler.read.schema import Settings
+from calcnote.compiler.read.tasks import Task
 from calcnote.compiler.read.tree import Tree
 from calcnote.compiler.typeset.style import Style
 from calcnote.compiler.write.html import write_html
@@ -101,7 +102,7 @@ def calcnote_note(surcharge: float) -> tuple[str, float]:
         for t, w, f, k in LAYERS
     ]
     wall = Wall.model_validate({"surcharge": f"{surcharge} kPa", "layers": layers})
-    task, record = Task("wall", "benchmark", (), input=wall), KIND.calculate(wall)
+    task, record = Task("wall", "benchmark", ()), KIND.calculate(wall)
     outcome = Outcome(Document("wall", (), Tree(), tasks=[task]), Settings(), [Calculated(task, KIND, wall, record)])
     return write_html(compose(outcome, Style())), record.results["thrust"].value / kN.factor
 

@@ -7,15 +7,30 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from calcnote.calculations.core import Choice, Input, Kind, Refusal
-from calcnote.calculations.core.record import Record, Verdict
+from calcnote.calculations.core import Choice, Input, Kind, Refusal, Text, bad_value
+from calcnote.calculations.core.record import Record, Result, Verdict
+from calcnote.calculations.core.spelling import excerpt, find_name, hint
+from calcnote.calculations.core.units import K
 from calcnote.calculations.registry import load_kind
 
+from .read.documents import Document
 from .read.problem import Problem
-from .read.project import Document, Task
-from .read.schema import Settings
+from .read.references import Awaited
+from .read.schema import Settings, read_date
+from .read.tasks import Task, input_of
 
 _SEVERITY: tuple[Verdict, ...] = ("none", "pass", "fail", "refused")
+_SOURCE_REFUSED = Text(
+    "значение берётся из расчёта «{id}», а он не выполнен; исправьте сначала его",
+    "the value comes from the calculation “{id}”, which is refused; mend that first",
+)
+_NO_RESULT = Text(
+    "у расчёта «{id}» нет результата «{key}»; {hint}", "the calculation “{id}” has no result “{key}”; {hint}"
+)
+_NOT_COMPUTED = Text(
+    "при своих исходных данных расчёт «{id}» не определяет «{key}»; задайте значение сами",
+    "with its input, the calculation “{id}” does not find “{key}”; give the value yourself",
+)
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
@@ -52,6 +67,16 @@ class Outcome:
         return self.problems + [p for item in self.calculations if isinstance(item, Refused) for p in item.problems]
 
     @property
+    def notices(self) -> list[Problem]:
+        """The warnings that are about an input, each in its place."""
+        return [
+            self.document.tree.locate(bad_value(warning.text, *warning.path), *item.task.path, "input")
+            for item in self.calculated
+            for warning in item.record.warnings
+            if warning.path
+        ]
+
+    @property
     def verdict(self) -> Verdict:
         return "refused" if self.all_problems else worst(item.record.verdict for item in self.calculated)
 
@@ -60,23 +85,52 @@ class Outcome:
         """SHA-256 of all that the note rests on, however it was spelled and whatever it is printed in."""
         document = self.document
         settings = {key: value for key, value in _given(self.settings).items() if key not in ("language", "units")}
-        tasks = [(task.id, task.kind, task.title, task.input) for task in document.tasks]
+        settings["date"] = read_date(self.settings.date) and str(read_date(self.settings.date))
+        tasks = [(item.task.id, item.task.kind, item.task.title, item.input) for item in self.calculated]
         content = _canonical([settings, document.id, document.title, document.designation, tasks])
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
 def calculate(document: Document, settings: Settings) -> Outcome:
-    return Outcome(document, settings, [_run(task, document) for task in document.tasks], list(document.problems))
+    done: list[Calculated | Refused] = []
+    for task in document.tasks:
+        done.append(_run(task, document, done))
+    return Outcome(document, settings, done, list(document.problems))
 
 
-def _run(task: Task, document: Document) -> Calculated | Refused:
-    if task.problems or task.input is None:
-        return Refused(task, task.problems)
+def source_of(awaited: Awaited, earlier: Iterable[Calculated | Refused]) -> Calculated | Refused | None:
+    return next((item for item in earlier if item.task.id == awaited.calculation), None)
+
+
+def result_of(awaited: Awaited, source: Calculated) -> Result | None:
+    return source.record.results.get(find_name(awaited.key, source.record.results) or "")
+
+
+def _run(task: Task, document: Document, earlier: list[Calculated | Refused]) -> Calculated | Refused:
+    data = input_of(task, document.tree, lambda awaited: _written(awaited, source_of(awaited, earlier)))
+    if isinstance(data, list):
+        return Refused(task, data)
     kind = load_kind(task.kind)
     try:
-        return Calculated(task, kind, task.input, kind.calculate(task.input))
+        return Calculated(task, kind, data, kind.calculate(data))
     except Refusal as refusal:
-        return Refused(task, [document.lines.locate(refusal, *task.path, "input")])
+        return Refused(task, [document.tree.locate(refusal, *task.path, "input")])
+
+
+def _written(awaited: Awaited, source: Calculated | Refused | None) -> str | Refusal | None:
+    """As text with its unit, so that it passes the same tests as a typed value."""
+    if source is None:
+        return None
+    if isinstance(source, Refused):
+        return bad_value(_SOURCE_REFUSED(id=excerpt(awaited.calculation)))
+    result = result_of(awaited, source)
+    if result is None:
+        message = _NOT_COMPUTED if awaited.key in source.kind.results else _NO_RESULT
+        advice = hint(awaited.key, source.record.results)
+        return bad_value(message(id=excerpt(awaited.calculation), key=excerpt(awaited.key), hint=advice))
+    unit = result.symbol.unit
+    # A difference in K must not be taken for an absolute temperature.
+    return f"{result.value / unit.factor!r} {'degC' if unit == K else unit.ascii}"
 
 
 def _given(model: Input) -> dict[str, object]:

@@ -10,12 +10,13 @@ from calcnote.calculations.core.record import CheckStep, Verdict
 
 from .calculate import Outcome, calculate
 from .environment_error import EnvironmentFailure
+from .messages import Message, message_of
+from .read.documents import Document
 from .read.problem import Problem
-from .read.project import Document
 from .read.schema import Settings
 from .results import Json, document_json, results_text
 from .typeset.conditions import check_amounts, utilisation_text
-from .typeset.inline import NBSP, flat, inlines, plain
+from .typeset.inline import flat, inlines, plain
 from .typeset.math import RELATIONS
 from .typeset.style import Style
 
@@ -36,7 +37,7 @@ class CheckLine(NamedTuple):
 class Report:
     results: Json
     checks: list[CheckLine]
-    errors: list[str]  # each as `line: key: message [cite]`
+    messages: list[Message]
     has_files: bool
     files: dict[str, bytes] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)  # of the environment
@@ -82,16 +83,10 @@ def compile_document(document: Document, settings: Settings, style: Style, forma
     if "json" in formats:
         files[f"{document.id}.json"] = results_text([results]).encode()
     checks = [_check_line(item.task.id, step, style) for item in outcome.calculated for step in item.record.checks]
-    errors = [error_line(problem, style) for problem in outcome.all_problems]
-    return Report(results, checks, errors, document.has_files, files, failures)
-
-
-def error_line(problem: Problem, style: Style) -> str:
-    """What follows the file's name in a message."""
-    refusal = problem.refusal
-    cite = f" [{plain(refusal.source, style)}]" if refusal.source else ""
-    place = (f"{problem.line}:" if problem.line else "") + (f" {plain(problem.key, style)}:" if problem.path else "")
-    return f"{place} {plain(refusal.message, style)}{cite}".replace(NBSP, " ")
+    name = None if document.row is None else document.id
+    messages = [message_of(problem, style, name) for problem in outcome.all_problems]
+    messages += [message_of(notice, style, name, warning=True) for notice in outcome.notices]
+    return Report(results, checks, messages, document.has_files, files, failures)
 
 
 def _check_line(calculation: str, step: CheckStep, style: Style) -> CheckLine:
@@ -124,4 +119,4 @@ def _located(refusal: Refusal, outcome: Outcome) -> Problem:
     document = outcome.document
     key = refusal.path[0] if refusal.path else None
     own = key in (None, "title") or (key == "designation" and document.designation)
-    return document.lines.locate(refusal, *(document.path if own else ("project",)))
+    return document.tree.locate(refusal, *(document.path if own else ("project",)))

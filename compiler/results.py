@@ -10,7 +10,7 @@ from calcnote.calculations.core import record as r
 from calcnote.calculations.core.units import Unit, deg
 
 from .calculate import Calculated, Outcome, Refused, worst
-from .read.problem import Problem
+from .read.problem import Cell, Problem, key_text
 from .typeset.conditions import unit_of_sides
 from .typeset.inline import NBSP, plain
 from .typeset.linear import as_python
@@ -49,7 +49,7 @@ def document_json(outcome: Outcome, style: Style) -> Json:
 
 
 def problem_json(problem: Problem, style: Style) -> Json:
-    refusal = problem.refusal
+    refusal, place = problem.refusal, problem.place
     cite = _cite(refusal.source) if refusal.source else None
     return {
         "code": refusal.code,
@@ -57,6 +57,7 @@ def problem_json(problem: Problem, style: Style) -> Json:
         "path": problem.key,
         "line": problem.line,
         "cite": cite,
+        **({"file": place.file, "sheet": place.sheet, "cell": place.name} if isinstance(place, Cell) else {}),
     }
 
 
@@ -78,6 +79,10 @@ def _calculation(item: Calculated | Refused, style: Style) -> Json:
             {"id": source.id, "cite": _cite(source), "provenance": source.provenance.name}
             for source in record.sources()
             if source.provenance.needs_checking
+        ],
+        "references": [
+            {"key": key_text(path), "from": f"${origin.root}.{'.'.join(origin.names)}"}
+            for path, origin in item.task.sources().items()
         ],
         "warnings": [_warning(warning, style) for warning in record.warnings],
         "errors": [problem_json(problem, style) for problem in item.problems] if isinstance(item, Refused) else [],

@@ -14,7 +14,6 @@ app = typer.Typer(
     help="Compiles engineering calculation notes from a project file.",
     epilog="Exit status: 0 all is well; 1 a check fails; 2 input is refused; 3 the environment failed.",
     no_args_is_help=True,
-    add_completion=False,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
@@ -30,6 +29,32 @@ class Units(StrEnum):
     tf = "tf"
 
 
+def _kinds(incomplete: str) -> list[str]:
+    from calcnote.calculations.registry import kind_names
+
+    return [name for name in kind_names() if name.startswith(incomplete)]
+
+
+def _formats(incomplete: str) -> list[str]:
+    from ..pipeline import FORMATS
+
+    *chosen, last = incomplete.split(",")
+    return [",".join((*chosen, name)) for name in FORMATS if name.startswith(last) and name not in chosen]
+
+
+def _documents(context: typer.Context, incomplete: str) -> list[str]:
+    from ..read.problem import Unreadable
+    from ..read.project import read_project
+
+    # While an option still waits for its value, the arguments are left unparsed.
+    given = [context.params.get("project"), *context.args]
+    try:
+        documents = read_project(Path(next(filter(None, given), ""))).documents
+    except Unreadable:
+        return []
+    return [document.id for document in documents if document.has_files and document.id.startswith(incomplete)]
+
+
 ProjectArgument = Annotated[Path, typer.Argument(metavar="PROJECT", help="The project file: YAML, TOML or JSON.")]
 LangOption = Annotated[
     Lang | None, typer.Option("--lang", help="Language of the notes and messages; the project's by default.")
@@ -38,7 +63,8 @@ UnitsOption = Annotated[
     Units | None, typer.Option("--units", help="Units that the notes print; the project's by default.")
 ]
 OnlyOption = Annotated[
-    list[str] | None, typer.Option("--only", metavar="ID", help="Only this document; may be repeated.")
+    list[str] | None,
+    typer.Option("--only", metavar="ID", help="Only this document; may be repeated.", autocompletion=_documents),
 ]
 JobsOption = Annotated[int, typer.Option("--jobs", "-j", metavar="N", min=1, help="Number of worker processes.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
@@ -66,7 +92,10 @@ def build(
         "output"
     ),
     formats: Annotated[
-        str, typer.Option("--formats", "-f", metavar="FORMATS", help="Comma list of pdf, html, json, md.")
+        str,
+        typer.Option(
+            "--formats", "-f", metavar="FORMATS", help="Comma list of pdf, html, json, md.", autocompletion=_formats
+        ),
     ] = "pdf,html,json",
     lang: LangOption = None,
     units: UnitsOption = None,
@@ -99,7 +128,9 @@ def check(
 
 @app.command()
 def kinds(
-    kind: Annotated[str | None, typer.Argument(metavar="[KIND]", help="A kind to explain.")] = None,
+    kind: Annotated[
+        str | None, typer.Argument(metavar="[KIND]", help="A kind to explain.", autocompletion=_kinds)
+    ] = None,
     json: JsonOption = False,
     lang: Annotated[Lang, typer.Option("--lang", help="Language of the explanation.")] = Lang.en,
 ) -> None:
@@ -111,13 +142,27 @@ def kinds(
 
 @app.command()
 def new(
-    kind: Annotated[str, typer.Argument(metavar="KIND", help="A kind from `calcnote kinds`.")],
+    kind: Annotated[str, typer.Argument(metavar="KIND", help="A kind from `calcnote kinds`.", autocompletion=_kinds)],
     lang: Annotated[Lang, typer.Option("--lang", help="Language of the comments and of the note.")] = Lang.ru,
 ) -> None:
     """Print a commented project file that builds as it is."""
     from .scaffold import run_new
 
     raise typer.Exit(run_new(kind, lang.value))
+
+
+@app.command()
+def schema(
+    kinds: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[KIND]...", help="Only these kinds; all by default.", autocompletion=_kinds),
+    ] = None,
+    lang: Annotated[Lang, typer.Option("--lang", help="Language of the hover text.")] = Lang.ru,
+) -> None:
+    """Print the JSON Schema of the project file, for an editor's completion and hover text."""
+    from .schema import run_schema
+
+    raise typer.Exit(run_schema(kinds or [], lang.value))
 
 
 def main() -> None:

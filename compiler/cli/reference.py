@@ -9,7 +9,7 @@ from calcnote.calculations.core.inputs import FieldView, fields_of
 from calcnote.calculations.core.text import Language
 from calcnote.calculations.registry import kind_names, load_kind
 
-from ..read.project import unknown_kind
+from ..read.tasks import unknown_kind
 from ..results import Json
 from ..typeset import math
 from ..typeset.conditions import written
@@ -78,7 +78,7 @@ def default_text(field: FieldView) -> str:
     if field.required or default is None or default == {}:
         return ""
     if isinstance(default, list):
-        return f"[{', '.join(default)}]"
+        return f"[{', '.join(map(str, default))}]"
     return str(default).lower() if isinstance(default, bool) else str(default)
 
 

@@ -11,14 +11,15 @@ from calcnote.calculations.core import Text, bad_value
 from calcnote.calculations.core.spelling import hint
 
 from ..environment_error import EnvironmentFailure
+from ..messages import message_of
 from ..output.folder import Folder
-from ..pipeline import FORMATS, Report, compile_documents, error_line
+from ..pipeline import FORMATS, Report, compile_documents
 from ..read.problem import Problem, Unreadable
 from ..read.project import Project, read_project
 from ..results import Json, problem_json, results_text
 from ..typeset.inline import plain
 from ..typeset.style import Style
-from .terminal import print_errors, print_verdicts, tell
+from .terminal import print_messages, print_verdicts, tell
 
 OK, FAILED, REFUSED, BROKEN = range(4)
 
@@ -64,7 +65,9 @@ def run_check(request: Request, as_json: bool) -> int:
         tell(_WORKER, style)
         return BROKEN
     if as_json:
-        sys.stdout.write(results_text([report.results for report in reports]))
+        sys.stdout.write(
+            results_text([report.results for report in reports], [problem_json(p, style) for p in project.problems])
+        )
     else:
         print_verdicts(reports, style)
     return _status(request, project, reports, style)
@@ -128,7 +131,7 @@ def _style(request: Request, project: Project) -> Style:
 def _compile(request: Request, project: Project, style: Style, formats: Sequence[str]) -> Iterator[Report]:
     names = [document.id for document in project.documents]
     if unknown := [name for name in request.only if name not in names]:
-        refusals = [bad_value(_NO_DOCUMENT(id=name, hint=hint(name, names[:30]))) for name in unknown]
+        refusals = [bad_value(_NO_DOCUMENT(id=name, hint=hint(name, names))) for name in unknown]
         raise Unreadable([Problem(refusal, (), None) for refusal in refusals], style.language)
     documents = [document for document in project.documents if not request.only or document.id in request.only]
     return compile_documents(documents, project.settings, style, formats, request.jobs)
@@ -155,17 +158,19 @@ def _explained(failure: Exception, output: Path) -> Text:
 
 def _refuse(request: Request, unreadable: Unreadable) -> list[Json]:
     style = request.style(unreadable.language)
-    print_errors(request.file, [error_line(problem, style) for problem in unreadable.problems])
+    print_messages(request.file, [message_of(problem, style) for problem in unreadable.problems], style)
     return [problem_json(problem, style) for problem in unreadable.problems]
 
 
 def _status(request: Request, project: Project, reports: list[Report], style: Style) -> int:
     """Tells of every error, and gives the highest status that applies."""
-    for report in reports:
-        print_errors(request.file, report.errors)
-        for failure in report.failures:
-            tell(failure, style)
+    messages = [message_of(problem, style) for problem in project.problems]
+    messages += [message_of(notice, style, warning=True) for notice in project.notices]
+    print_messages(request.file, [*messages, *(message for report in reports for message in report.messages)], style)
+    for failure in dict.fromkeys(failure for report in reports for failure in report.failures):
+        tell(failure, style)
     status = max(BROKEN if report.failures else _STATUS[report.verdict] for report in reports)
+    status = max(status, REFUSED if project.problems else OK)
     if status < REFUSED and not request.only:
         used = {item["id"] for report in reports for own in report.results["calculations"] for item in own["to_verify"]}
         for item in project.settings.verified or ():

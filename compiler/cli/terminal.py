@@ -7,6 +7,7 @@ from pathlib import Path
 
 from calcnote.calculations.core import Text
 
+from ..messages import Message, lines_of
 from ..pipeline import Report
 from ..typeset.inline import plain
 from ..typeset.style import Style
@@ -31,9 +32,9 @@ def tell(message: object, style: Style) -> None:
     print(plain(message, style), file=sys.stderr)
 
 
-def print_errors(file: Path, errors: Iterable[str]) -> None:
-    for error in errors:
-        print(f"{file}:{error}", file=sys.stderr)
+def print_messages(project: Path, messages: Iterable[Message], style: Style) -> None:
+    for line in lines_of(project, messages, style):
+        print(line, file=sys.stderr)
 
 
 def print_verdicts(reports: Sequence[Report], style: Style) -> None:

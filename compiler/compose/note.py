@@ -13,6 +13,7 @@ from ..typeset.style import Style
 from .conclusion import compose_appendix, compose_conclusion, compose_references, date_text
 from .input_tables import compose_input
 from .nodes import Cover, Note
+from .origins import compose_origins
 from .page import APPENDIX, Page
 from .steps import compose_entries
 
@@ -38,7 +39,7 @@ def compose(outcome: Outcome, style: Style) -> Note:
     if doubts:
         unchecked = {source.id for source in doubts} - {item.id for item in outcome.settings.verified or ()}
         page.paragraph(say("to_verify", appendix=appendix, total=len(doubts), open=len(unchecked)))
-    part("section_input", lambda item: compose_input(page, item.input, item.record.used))
+    part("section_input", lambda item: _input(page, item, calculations))
     part("section_scheme", lambda item: _scheme(page, item))
     part("section_calculation", lambda item: compose_entries(page, item.record.entries, level))
     part("section_conclusion", lambda item: compose_conclusion(page, item))
@@ -52,6 +53,11 @@ def _task(page: Page, item: Calculated) -> None:
     page.paragraph(item.kind.task)
     by_norm = say("by_norm", title=norm.title)
     page.paragraph(joined(" ", by_norm, norm.status) if norm.status else by_norm)
+
+
+def _input(page: Page, item: Calculated, calculations: list[Calculated]) -> None:
+    compose_input(page, item.input, item.record.used)
+    compose_origins(page, item, calculations)
 
 
 def _scheme(page: Page, item: Calculated) -> None:

@@ -1,46 +1,31 @@
-"""A project: its settings, and its documents with validated inputs or the reasons for refusing them."""
+"""A project: its settings, and its documents with their references resolved."""
 
-import unicodedata
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
-from calcnote.calculations.core import Input, Refusal, Text, bad_value
-from calcnote.calculations.core.inputs import validate
+from calcnote.calculations.core import Text, bad_value
 from calcnote.calculations.core.refusal import KeyPath
-from calcnote.calculations.core.spelling import hint
-from calcnote.calculations.registry import kind_names, load_kind
+from calcnote.calculations.core.text import Language
 
-from .problem import Problem, Unreadable
-from .schema import CalculationEntry, DocumentEntry, ProjectFile, Settings, is_file_name
-from .tree import Tree, read_tree
+from . import limits
+from .checking import checked
+from .decoding import decode, read_bytes
+from .documents import Document, Documents
+from .problem import Problem, Unreadable, unreadable
+from .references import NO_ROW, Resolver
+from .schema import ProjectFile, Settings
+from .tables import SUFFIXES, load_table, names_a_table
+from .tasks import input_problems
+from .toml_file import read_toml
+from .tree import Fault, Map, Node, Tree, child, is_reference
+from .yaml_file import read_json, read_yaml
 
-_UNKNOWN_KIND = Text("неизвестный вид расчёта «{kind}»; {hint}", "unknown kind “{kind}”; {hint}")
-_SAME_ID = Text("обозначение «{id}» уже занято; задайте другой id", "the id “{id}” is already taken; give another id")
-
-
-@dataclass
-class Task:
-    """One calculation of a document."""
-
-    id: str
-    kind: str
-    path: KeyPath
-    title: str | None = None
-    input: Input | None = None
-    problems: list[Problem] = field(default_factory=list)
-
-
-@dataclass
-class Document:
-    id: str
-    path: KeyPath
-    lines: Tree  # only those of this document and of the settings
-    title: str | None = None
-    designation: str | None = None
-    tasks: list[Task] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
-    has_files: bool = True  # false if its id is unusable, or belongs to an earlier document
+_ENGLISH = re.compile(r"""(?i)\blanguage["']?\s*[:=]\s*["']?en(?:glish)?\b""")
+_A_TABLE = Text(
+    "это таблица, а нужен файл проекта (YAML, TOML или JSON); таблицу указывают в его разделе data или в for_each",
+    "this is a table, but a project file (YAML, TOML or JSON) is needed; name the table in its `data` or `for_each`",
+)
 
 
 @dataclass
@@ -48,83 +33,72 @@ class Project:
     file: Path
     settings: Settings
     documents: list[Document]
+    problems: list[Problem] = field(default_factory=list)  # in data that no document uses
+    notices: list[Problem] = field(default_factory=list)  # of what was read, but may be meant otherwise
 
 
 def read_project(file: Path) -> Project:
-    """Raises Unreadable only for a fault outside the documents."""
-    tree = read_tree(file)
-    top = validate(ProjectFile, {} if tree.data is None else tree.data)
+    """Raises Unreadable only for a fault outside the documents and the data, and then with their faults too."""
+    if file.suffix.lower() in SUFFIXES:
+        raise unreadable(bad_value(_A_TABLE), None)
+    content = read_bytes(file, limits.PROJECT_BYTES)
+    try:
+        return _project(file, _parsed(decode(content), file.suffix.lower()))
+    except Unreadable as refused:
+        language: Language = "en" if _ENGLISH.search(content.replace(b"\0", b"").decode("latin-1")) else "ru"
+        raise Unreadable(refused.problems, language) from None
+
+
+def _parsed(text: str, suffix: str) -> Tree:
+    return read_toml(text) if suffix == ".toml" else read_json(text) if suffix == ".json" else read_yaml(text)
+
+
+def _project(file: Path, tree: Tree) -> Project:
+    root = Map() if tree.data is None else tree.data
+    data = child(root, "data")
+    _load_tables(data, file.parent, set(), top=True)
+    resolver = Resolver(data)
+    if isinstance(root, Map) and (key := root.key_for("project")) is not None:
+        root[key] = resolver.at(root, key).value
+    top = checked(ProjectFile, root, (), tree, apart=("data", "documents"))
+    documents = Documents(resolver, file.parent, root).all() if isinstance(root, Map) else []
+    unused = _faults_of_data(root, resolver, documents) if isinstance(root, Map) and isinstance(data, Node) else []
     if isinstance(top, list):
-        settings = tree.data.get("project") if isinstance(tree.data, dict) else None
-        english = isinstance(settings, dict) and settings.get("language") == "en"
-        raise Unreadable([tree.locate(refusal) for refusal in top], "en" if english else "ru")
-    documents = [
-        _document(raw, index, lines)
-        for index, (raw, lines) in enumerate(zip(top.documents, _split(tree, len(top.documents)), strict=True))
-    ]
-    _refuse_repeated_ids(documents)
-    return Project(file, top.project, documents)
+        inner = [problem for document in documents for problem in (*document.problems, *input_problems(document))]
+        raise Unreadable([*top, *unused, *inner])
+    return Project(file, top.project, documents, unused, tree.notices)
 
 
-def unknown_kind(name: str) -> Refusal:
-    return Refusal("unknown-kind", _UNKNOWN_KIND(kind=name[:60], hint=hint(name, kind_names())), ("kind",))
+def _load_tables(node: object, folder: Path, seen: set[int], top: bool = False) -> None:
+    """Below the top of `data` a text is only text, even if it ends like a file's name."""
+    if not isinstance(node, Map) or node.file or id(node) in seen:
+        return
+    seen.add(id(node))
+    for key, value in node.items():
+        if names_a_table(value) and (top or isinstance(value, Map)) and not is_reference(value):
+            node[key] = load_table(value, node.places[key], folder)
+        else:
+            _load_tables(value, folder, seen)
 
 
-def _split(tree: Tree, count: int) -> list[Tree]:
-    shared = {path: line for path, line in tree.lines.items() if path[:1] != ("documents",) or len(path) == 1}
-    parts = [Tree(lines=dict(shared)) for _ in range(count)]
-    for path, line in tree.lines.items():
-        if path not in shared and isinstance(index := path[1], int) and index < count:
-            parts[index].lines[path] = line
-    return parts
+def _faults_of_data(root: Map, resolver: Resolver, documents: list[Document]) -> list[Problem]:
+    """Those that no document reports. A table's cells are at fault only when they are used."""
+    reported = {id(problem.refusal) for document in documents for problem in document.problems}
+    reported |= {id(p.refusal) for document in documents for task in document.tasks for p in task.faults}
+    problems: list[Problem] = []
+    seen: set[int] = set()
 
+    def search(node: object, path: KeyPath) -> None:
+        if isinstance(node, Fault):
+            problems.extend(
+                p for p in node.at(path) if id(p.refusal) not in reported and p.refusal.message is not NO_ROW
+            )
+            reported.update(id(refusal) for refusal, _ in node.causes)
+        elif isinstance(node, Node) and not node.file and id(node) not in seen:
+            seen.add(id(node))
+            for key, value in node.entries():
+                search(value, (*path, key))
 
-def _document(raw: Any, index: int, lines: Tree) -> Document:
-    path = ("documents", index)
-    entry = validate(DocumentEntry, raw)
-    if isinstance(entry, list):
-        name = _text_at(raw, "id")
-        problems = [lines.locate(refusal, *path) for refusal in entry]
-        return Document(name or f"#{index + 1}", path, lines, problems=problems, has_files=is_file_name(name))
-    tasks = [_task(item, (*path, "calculations", number), lines) for number, item in enumerate(entry.calculations)]
-    _name_tasks(tasks, lines)
-    return Document(entry.id, path, lines, entry.title, entry.designation, tasks)
-
-
-def _task(raw: Any, path: KeyPath, lines: Tree) -> Task:
-    task = Task(_text_at(raw, "id"), _text_at(raw, "kind"), path)
-    entry = validate(CalculationEntry, raw)
-    if isinstance(entry, list):
-        task.problems = [lines.locate(refusal, *path) for refusal in entry]
-    elif entry.kind not in kind_names():
-        task.problems = [lines.locate(unknown_kind(entry.kind), *path)]
-    elif isinstance(data := validate(load_kind(entry.kind).input, entry.input), list):
-        task.problems = [lines.locate(refusal, *path, "input") for refusal in data]
-    else:
-        task.input, task.title = data, entry.title
-    return task
-
-
-def _name_tasks(tasks: list[Task], lines: Tree) -> None:
-    taken: set[str] = set()
-    for task in tasks:
-        task.id = task.id or task.kind.rpartition(".")[2]
-        if task.id in taken:
-            task.problems.append(lines.locate(bad_value(_SAME_ID(id=task.id), "id"), *task.path))
-        taken.add(task.id)
-
-
-def _refuse_repeated_ids(documents: list[Document]) -> None:
-    taken: set[str] = set()
-    for document in documents:
-        # Windows and macOS do not tell these names apart.
-        name = unicodedata.normalize("NFC", document.id).casefold()
-        if name in taken:
-            document.has_files = False
-            document.problems.append(document.lines.locate(bad_value(_SAME_ID(id=document.id), "id"), *document.path))
-        taken.add(name)
-
-
-def _text_at(raw: Any, key: str) -> str:
-    value = raw.get(key) if isinstance(raw, dict) else None
-    return str(value).strip() if isinstance(value, str | int | float) else ""
+    resolver.take_row(None)
+    search(resolver.at(root, root.key_for("data")).value, ("data",))
+    return problems

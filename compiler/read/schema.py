@@ -5,31 +5,35 @@ import re
 from typing import Any
 
 from calcnote.calculations.core import Choice, Input, Text, bad_value, entry
+from calcnote.calculations.core.spelling import tidy
 
 FORMAT = 1
 SIGNATURE_ROWS = 5
 
 _FILE_NAME = re.compile(r'[^\x00-\x1f\x7f<>:"/\\|?*. ]([^\x00-\x1f\x7f<>:"/\\|?*]*[^\x00-\x1f\x7f<>:"/\\|?*. ])?')
-_RESERVED = re.compile(r"(manifest|index|register|volume)|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_RESERVED = re.compile(
+    r"(manifest|index|register|volume)|(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\..*)?", re.IGNORECASE
+)
 _LONGEST_ID = 200  # bytes; leaves room for the suffixes within a file system's 255
 
 
 class Tongue(Choice):
-    ru = "русский", "Russian"
-    en = "английский", "English"
+    ru = "русский", "Russian", "рус", "ru-RU"
+    en = "английский", "English", "англ"
 
 
 class Units(Choice):
     si = "СИ", "SI"
-    tf = "тонна-сила", "tonne-force"
+    tf = "тонна-сила", "tonne-force", "тс"
 
 
 def read_date(text: str | None, key: str = "date") -> datetime.date | None:
     if text is None:
         return None
-    for pattern in ("%Y-%m-%d", "%d.%m.%Y"):
+    day = re.sub(r"[T ]\d\d:\d\d.*| ?г\.?$", "", re.sub("[‐‑–—−]", "-", tidy(text)))
+    for pattern in ("%Y-%m-%d", "%d.%m.%Y", "%Y.%m.%d", "%Y/%m/%d"):
         try:
-            return datetime.datetime.strptime(text, pattern).date()
+            return datetime.datetime.strptime(day, pattern).date()
         except ValueError:
             continue
     raise bad_value(
@@ -85,6 +89,7 @@ class DocumentEntry(Input):
     id: str = entry("имя файлов записки", "name of the note's files")
     title: str | None = entry("наименование документа", "title of the document", None)
     designation: str | None = entry("шифр документа", "designation of the document", None)
+    for_each: Any = entry("таблица или список: по записке на строку", "a table or a list: one note a row", None)
     calculations: list[Any] = entry("расчёты", "calculations")
 
     def verify(self) -> None:
@@ -103,16 +108,25 @@ class DocumentEntry(Input):
 class ProjectFile(Input):
     format: str = entry("версия формата", "version of the format", str(FORMAT))
     project: Settings = entry("сведения о проекте", "the project", {})
-    documents: list[Any] = entry("документы", "documents")
+    data: Any = entry("общие данные и таблицы для ссылок $data", "shared data and tables, for $data references", None)
+    documents: Any = entry("документы", "documents")
 
     def verify(self) -> None:
-        if self.format != str(FORMAT):
+        if self.format not in (str(FORMAT), f"{FORMAT}.0"):
             message = Text(
                 "эта версия calcnote читает формат {n}; обновите программу", "this calcnote reads format {n}; update it"
             )
             raise bad_value(message(n=FORMAT), "format")
-        if not self.documents:
-            raise bad_value(Text("нужен хотя бы один документ", "give at least one document"), "documents")
+        if not isinstance(self.data, dict | None):
+            raise bad_value(
+                Text("здесь нужен набор «имя: значение»", "a mapping of names to values is needed here"), "data"
+            )
+        if not self.documents or not isinstance(self.documents, list):
+            message = Text(
+                "нужен список хотя бы из одного документа; каждый начинается с «- id: …»",
+                "give a list of at least one document; each starts with “- id: …”",
+            )
+            raise bad_value(message, "documents")
 
 
 def is_file_name(name: str) -> bool:
@@ -120,5 +134,6 @@ def is_file_name(name: str) -> bool:
     return (
         bool(_FILE_NAME.fullmatch(name))
         and not _RESERVED.fullmatch(name)
+        and name.replace("\u00a0", " ").isprintable()
         and len(name.encode(errors="replace")) <= _LONGEST_ID
     )

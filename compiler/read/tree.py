@@ -1,169 +1,139 @@
-"""Parses YAML, JSON or TOML into plain data, with the line of each key.
+"""Parsed input: plain dicts, lists and text that also know where each value was written.
 
-YAML scalars stay text, for the model to type: YAML itself reads `no` as false, `010` as 8 and `5.10` as 5.1.
+Scalars stay text, for the model to type: YAML itself reads `no` as false, `010` as 8 and `5.10` as 5.1.
 """
 
 import re
-import tomllib
-from codecs import BOM_UTF16_BE, BOM_UTF16_LE
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
-from pathlib import Path
+from typing import Any, Literal, Self
 
-import yaml
-
-from calcnote.calculations.core import Refusal, Text, bad_value
+from calcnote.calculations.core import Refusal
 from calcnote.calculations.core.refusal import KeyPath
+from calcnote.calculations.core.spelling import find_name
 
-from .problem import Problem, Unreadable
+from .problem import Place, Problem
 
-_MOST_VALUES, _DEEPEST = 2_000_000, 40
-_NULL, _MERGE = "tag:yaml.org,2002:null", "tag:yaml.org,2002:merge"
-_TOML_HEADER = re.compile(r"\s*(\[\[?)([\w.\- ]+)\]")
-_TOML_KEY = re.compile(r"\s*([\w.\-]+)\s*=")
+MERGE = "<<"
+_REFERENCE = re.compile(r"\s*\$(?:data|row|result)(?!\w)", re.IGNORECASE)
 
-_CANNOT_READ = Text("файл не читается ({why}); проверьте путь", "the file cannot be read ({why}); check the path")
-_ENCODING = Text(
-    "файл записан не в кодировке UTF-8; сохраните его в UTF-8", "the file is not in UTF-8; save it as UTF-8"
-)
-_SYNTAX = Text(
-    "ошибка синтаксиса ({why}); проверьте отступы, скобки и кавычки",
-    "a syntax error ({why}); check the indents, brackets and quotes",
-)
-_TWICE = Text("ключ «{key}» задан дважды; оставьте один", "the key “{key}” is given twice; keep one")
-_SPLIT_NUMBER = Text(
-    "запятая в скобках разделяет значения, поэтому «{text}» читается как два; поставьте точку или кавычки, "
-    "а между разными значениями — пробел после запятой",
-    "a comma inside brackets separates values, so “{text}” reads as two; use a point or quotes, "
-    "or a space after the comma between two values",
-)
-_TOO_LARGE = Text("данные слишком велики или слишком глубоко вложены", "the data are too large or nested too deeply")
+
+@dataclass(eq=False)
+class Fault:
+    """Stands in place of a value that could not be read, and refuses only what uses it."""
+
+    causes: list[tuple[Refusal, Place]]
+    text: str | None = None  # of a date cell, which is sound where a date is wanted
+
+    def at(self, path: KeyPath) -> list[Problem]:
+        return [Problem(refusal, path, place) for refusal, place in self.causes]
+
+
+def fault(refusal: Refusal, place: Place) -> Fault:
+    return Fault([(refusal, place)])
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a referred value came from."""
+
+    root: Literal["data", "row", "result"]
+    names: tuple[str, ...]
+    file: str | None = None
+
+
+class Node:
+    """What a mapping and a list share."""
+
+    size = 1  # values, with aliases and references expanded
+    depth = 1
+    has_references = False
+    file: str | None = None  # of a table
+
+    def __init__(self) -> None:
+        self.places: dict[Any, Place] = {}
+        self.origins: dict[Any, Origin] = {}
+
+    def entries(self) -> Iterable[tuple[Any, Any]]:
+        raise NotImplementedError
+
+    def key_for(self, name: str | int) -> str | int | None:
+        """The key that is meant by a name, if there is one."""
+        raise NotImplementedError
+
+    def place_of(self, key: str | int) -> Place:
+        return self.places.get(key)
+
+    def problem_with(self, key: str | int, refusal: Refusal) -> tuple[Refusal, Place]:
+        return refusal, self.place_of(key)
+
+    def measured(self, may_refer: bool = False) -> Self:
+        values = [value for _, value in self.entries()]
+        inner = [value for value in values if isinstance(value, Node)]
+        self.size = 1 + len(values) + sum(node.size - 1 for node in inner)
+        self.depth = 1 + max((node.depth for node in inner), default=0)
+        self.has_references = may_refer and (any(n.has_references for n in inner) or any(map(is_reference, values)))
+        return self
+
+
+class Map(Node, dict[Any, Any]):
+    def entries(self) -> Iterable[tuple[Any, Any]]:
+        return self.items()
+
+    def key_for(self, name: str | int) -> str | int | None:
+        return name if name in self else find_name(str(name), (key for key in self if isinstance(key, str)))
+
+    def names(self) -> list[str]:
+        return list(map(str, self))
+
+    def add(self, key: str | int, value: object, place: Place) -> None:
+        self[key], self.places[key] = value, place
+
+
+class Seq(Node, list[Any]):
+    def entries(self) -> Iterable[tuple[Any, Any]]:
+        return enumerate(self)
+
+    def key_for(self, name: str | int) -> int | None:
+        return int(name) if re.fullmatch("[0-9]{1,9}", str(name)) and int(name) < len(self) else None
+
+    def add(self, value: object, place: Place) -> None:
+        self.places[len(self)] = place
+        self.append(value)
+
+
+def is_reference(value: object) -> bool:
+    return isinstance(value, str) and "$" in value and bool(_REFERENCE.match(value))
+
+
+def child(node: object, name: str) -> Any:
+    """The value under a key of a mapping, however the key is spelled."""
+    return node.get(node.key_for(name)) if isinstance(node, Map) else None
+
+
+def walk(node: object, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Node, Any]]:
+    """Each value under the node, with its path and its holder."""
+    if isinstance(node, Node):
+        for key, value in node.entries():
+            yield (*path, key), node, value
+            if isinstance(value, Node):
+                yield from walk(value, (*path, key))
 
 
 @dataclass
 class Tree:
     data: object = None
-    lines: dict[KeyPath, int] = field(default_factory=dict)
+    notices: list[Problem] = field(default_factory=list)
 
     def locate(self, refusal: Refusal, *prefix: str | int) -> Problem:
-        """A key that is absent has the line of the nearest one that holds it."""
+        """A key that is absent has the place of the nearest one that holds it."""
         path = (*prefix, *refusal.path)
-        line = next((self.lines[path[:end]] for end in range(len(path), -1, -1) if path[:end] in self.lines), 1)
-        return Problem(refusal, path, line)
-
-
-def read_tree(file: Path) -> Tree:
-    try:
-        content = file.read_bytes()
-        # Windows PowerShell saves `calcnote new KIND > file` as UTF-16.
-        text = content.decode("utf-16" if content.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig")
-    except OSError as error:
-        raise _unreadable(_CANNOT_READ(why=error.strerror or ""), None) from None
-    except UnicodeDecodeError as error:
-        raise _unreadable(_ENCODING, error.object[: error.start].count(b"\n") + 1) from None
-    if file.suffix.lower() == ".toml":
-        return _read_toml(text)
-    # JSON is YAML, once the tabs that may indent it are spaces.
-    return _read_yaml(text.replace("\t", " ") if file.suffix.lower() == ".json" else text)
-
-
-def _read_yaml(text: str) -> Tree:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    try:
-        _require_shallow(text, loader)
-        root = yaml.compose(text, Loader=loader)
-    except yaml.MarkedYAMLError as error:
-        raise _unreadable(
-            _SYNTAX(why=error.problem or ""), error.problem_mark.line + 1 if error.problem_mark else 1
-        ) from None
-    except yaml.YAMLError as error:
-        raise _unreadable(_SYNTAX(why=str(error).splitlines()[0]), 1) from None
-    tree = Tree()
-    tree.data = None if root is None else _plain(root, (), tree.lines)
-    return tree
-
-
-def _require_shallow(text: str, loader: type[yaml.SafeLoader]) -> None:
-    """The C composer recurses without a limit, and would crash the process."""
-    depth = 0
-    for event in yaml.parse(text, Loader=loader):
-        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-        if depth > _DEEPEST:
-            raise _unreadable(_TOO_LARGE, event.start_mark.line + 1 if event.start_mark else 1)
-
-
-def _plain(node: yaml.Node, path: KeyPath, lines: dict[KeyPath, int]) -> object:
-    line = lines.setdefault(path, node.start_mark.line + 1)
-    if len(path) > _DEEPEST or len(lines) > _MOST_VALUES:
-        raise _unreadable(_TOO_LARGE, line)
-    if isinstance(node, yaml.ScalarNode):
-        return None if node.tag == _NULL else node.value
-    if isinstance(node, yaml.SequenceNode):
-        _require_whole_numbers(node.value, path)
-        return [_plain(item, (*path, index), lines) for index, item in enumerate(node.value)]
-    _require_whole_numbers([part for pair in node.value for part in pair], path)
-    own: dict[str, object] = {}
-    merged: dict[str, object] = {}
-    for key, value in node.value:
-        if key.tag == _MERGE:
-            for index, other in enumerate(value.value if isinstance(value, yaml.SequenceNode) else [value]):
-                inherited = _plain(other, (*path, "<<", index), lines)
-                if not isinstance(inherited, dict):
-                    raise _unreadable(_SYNTAX(why="<<"), key.start_mark.line + 1, path)
-                merged = inherited | merged
-            continue
-        name = key.value if isinstance(key, yaml.ScalarNode) else "?"
-        if name in own:
-            raise _unreadable(_TWICE(key=name), key.start_mark.line + 1, (*path, name))
-        lines[(*path, name)] = key.start_mark.line + 1
-        own[name] = _plain(value, (*path, name), lines)
-    return merged | own
-
-
-def _require_whole_numbers(nodes: list[yaml.Node], path: KeyPath) -> None:
-    """Refuses `[2,5 m]` and `{depth: 2,5 m}`, where a decimal comma has cut a number in two."""
-    for first, second in pairwise(nodes):
-        plain = all(isinstance(node, yaml.ScalarNode) and not node.style for node in (first, second))
-        touching = (second.start_mark.line, second.start_mark.column) == (
-            first.end_mark.line,
-            first.end_mark.column + 1,
-        )
-        if plain and touching and re.fullmatch(r"[+\-−]?[\d ]+", first.value) and second.value[:1].isdigit():
-            raise _unreadable(_SPLIT_NUMBER(text=f"{first.value},{second.value}"), first.start_mark.line + 1, path)
-
-
-def _read_toml(text: str) -> Tree:
-    try:
-        data = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        line = re.search(r"line (\d+)", str(error))
-        raise _unreadable(
-            _SYNTAX(why=str(error).partition(" (at ")[0]), int(line[1]) if line else text.count("\n") + 1
-        ) from None
-    except RecursionError:
-        raise _unreadable(_TOO_LARGE, 1) from None
-    return Tree(data, _toml_lines(text))
-
-
-def _toml_lines(text: str) -> dict[KeyPath, int]:
-    """tomllib keeps no positions, so the headers and the keys that start a line are found again."""
-    lines: dict[KeyPath, int] = {}
-    last_items: dict[KeyPath, int] = {}
-    table: KeyPath = ()
-    for number, line in enumerate(text.split("\n"), 1):
-        if header := _TOML_HEADER.match(line):
-            table, names = (), [name.strip() for name in header[2].split(".")]
-            for position, name in enumerate(names, 1):
-                table = (*table, name)
-                if header[1] == "[[" and position == len(names):
-                    last_items[table] = last_items.get(table, -1) + 1
-                if table in last_items:
-                    table = (*table, last_items[table])
-            lines.setdefault(table, number)
-        elif key := _TOML_KEY.match(line):
-            lines.setdefault((*table, *key[1].split(".")), number)
-    return lines
-
-
-def _unreadable(message: Text, line: int | None, path: KeyPath = ()) -> Unreadable:
-    return Unreadable([Problem(bad_value(message), path, line)])
+        node: Any = self.data
+        problem = Problem(refusal, path, 1)
+        for name in path:
+            if not isinstance(node, Node) or (key := node.key_for(name)) is None:
+                break
+            worded, place = node.problem_with(key, refusal)
+            problem = Problem(worded, path, place or problem.place)
+            node = node.get(key) if isinstance(node, Map) else node[key]  # type: ignore[index]
+        return problem

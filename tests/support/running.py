@@ -7,12 +7,12 @@ from pathlib import Path
 
 import yaml
 
-from calcnote.calculations.core.inputs import validate
-from calcnote.calculations.registry import example_of, kind_names, load_kind
+from calcnote.calculations.registry import example_of, kind_names
 from calcnote.compiler.calculate import calculate
 from calcnote.compiler.compose.note import compose
-from calcnote.compiler.read.project import Document, Task
+from calcnote.compiler.read.documents import Document
 from calcnote.compiler.read.schema import Settings
+from calcnote.compiler.read.tasks import Task
 from calcnote.compiler.read.tree import Tree
 from calcnote.compiler.results import document_json
 from calcnote.compiler.typeset.style import Style
@@ -38,11 +38,7 @@ def cases():
 
 
 def outcome_of(kind, data, **settings):
-    task, model = Task("one", kind, ()), validate(load_kind(kind).input, data)
-    if isinstance(model, list):
-        task.problems = [Tree().locate(refusal, "input") for refusal in model]
-    else:
-        task.input = model
+    task = Task("one", kind, (), raw=data)
     return calculate(Document("note", (), Tree(), tasks=[task]), Settings.model_validate(settings))
 
 

@@ -124,7 +124,7 @@ def test_a_failed_check_is_said_in_the_step_the_table_and_the_summary():
 
 def test_a_limit_and_an_empirical_conversion_are_printed():
     assert re.search(
-        r"Так как `σ_s` = [\d,]+ МПа > `R_s = 355 МПа`, принимается `σ_s` = 355 МПа", markdown_of("frp.flexure")
+        r"Так как `σ_sc` = [\d,]+ МПа > `R_sc = 355 МПа`, принимается `σ_sc` = 355 МПа", markdown_of("frp.flexure")
     )
     assert "`p` = 92,05 кПа = 9,387 тс/м²" in markdown_of("machines.hammer")
 

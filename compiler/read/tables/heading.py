@@ -1,0 +1,141 @@
+"""Finds a table's heading among the titles and notes above it, and reads its names and units."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from calcnote.calculations.core import Text, bad_value
+from calcnote.calculations.core.numerals import split_number
+from calcnote.calculations.core.quantities import names_a_unit
+from calcnote.calculations.core.spelling import excerpt, fold, tidy
+
+from ..problem import Problem, Unreadable, unreadable
+from .grid import Grid
+
+_SEARCHED_ROWS = 100
+_KEY = re.compile(r"[A-Za-z][A-Za-z0-9_. ]*")
+_WITH_UNIT = re.compile(r"(.+?),? ?\[(.*)\]|([^(,]+?),? ?\((.*)\)|(.+), ?(\D.*|1/.*)")
+
+_NO_HEADING = Text(
+    "не найдена строка с названиями столбцов; добавьте её или укажите её номер в heading_row",
+    "no row of column names is found; add one, or give its number as `heading_row`",
+)
+_SAME_COLUMN = Text("столбец «{name}» встречается дважды; оставьте один", "the column “{name}” comes twice; keep one")
+_TWO_UNITS = Text(
+    "у столбца две единицы: «{first}» и «{second}»; оставьте одну",
+    "the column has two units, “{first}” and “{second}”; keep one",
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    name: str
+    unit: str
+    written: str  # the whole heading
+
+    @property
+    def key(self) -> str:
+        """`Dry density` is `dry_density`."""
+        return self.name.lower().replace(" ", "_") if _KEY.fullmatch(self.name) else self.name
+
+
+@dataclass(frozen=True)
+class Heading:
+    row: int
+    columns: list[Column]
+    body: list[int]  # the rows under it
+
+
+def find_heading(grid: Grid, wanted: Collection[str], given_row: int | None = None) -> Heading:
+    """`wanted` are names that the project expects among the columns."""
+    numbers = sorted(grid.rows)
+    rated = {row: _rating(grid.rows[row], wanted) for row in islice(numbers, _SEARCHED_ROWS)}
+    row = given_row or max(rated, key=rated.__getitem__, default=0)
+    if row not in grid.rows or not (given_row or any(rated[row])):
+        raise unreadable(bad_value(_NO_HEADING), grid.place(given_row))
+    body = [number for number in numbers if number > row]
+    cells = {index: cell for index, cell in sorted(grid.rows[row].items()) if isinstance(cell, str)}
+    if grid.commas and body:
+        cells = _with_units_joined(cells, max(grid.widths[number] for number in body))
+    columns = [_column(index, cell) for index, cell in cells.items()]
+    # A heading that is merged over two rows comes again in the second.
+    while body and (below := _new_cells(grid, body[0], row)) is not None:
+        columns = [_with_unit(column, below.get(column.index, ""), grid, body[0]) for column in columns]
+        body.pop(0)
+    if body and len(columns) > 2 and list(grid.rows[body[0]].values()) == [str(n + 1) for n in range(len(columns))]:
+        body.pop(0)  # the columns' numbers, as in a GOST table
+    return Heading(row, columns, [number for number in body if grid.rows[number] != grid.rows[row]])
+
+
+def require_distinct(heading: Heading, grid: Grid) -> None:
+    seen: set[str] = set()
+    problems = []
+    for column in heading.columns:
+        name = fold(column.name)
+        if any(f"{name}.".startswith(f"{other}.") or other.startswith(f"{name}.") for other in seen):
+            refusal = bad_value(_SAME_COLUMN(name=excerpt(column.name)))
+            problems.append(Problem(refusal, (), grid.place(heading.row, column.index)))
+        seen.add(name)
+    if problems:
+        raise Unreadable(problems)
+
+
+def _rating(cells: Mapping[int, object], wanted: Collection[str]) -> tuple[int, int, int]:
+    """A heading has the names that are expected, no numbers, and as many cells as any row."""
+    texts = [tidy(cell) for cell in cells.values() if isinstance(cell, str)]
+    names = [_column(0, text).name for text in texts]
+    expected = len({fold(name) for name in (*names, *texts)} & set(map(fold, wanted)))
+    numeric = any(re.fullmatch(r"\W*\d[\d\W]*", text) or _is_quantity(text) for text in texts)
+    if not expected and (numeric or len(texts) < len(cells)):
+        return 0, 0, 0
+    keys = sum(bool(_KEY.fullmatch(name)) and (name.islower() or name.isupper() or " " not in name) for name in names)
+    return expected, len([name for name in names if not name.endswith(":")]), keys
+
+
+def _is_quantity(text: str) -> bool:
+    split = split_number(text)
+    return split is not None and names_a_unit(split[1].strip())
+
+
+def _column(index: int, cell: str) -> Column:
+    text = tidy(re.sub(r",?\s*\n\s*(?=[^\n]*$)", ", ", cell) if names_a_unit(_bare(cell.rpartition("\n")[2])) else cell)
+    parts = _WITH_UNIT.fullmatch(text)
+    name, unit = [part.strip() for part in parts.groups() if part is not None] if parts else (text, "")
+    # What follows a key is its unit even if mistyped; what follows a Russian name may be more of the name.
+    if unit and not names_a_unit(unit) and not _KEY.fullmatch(name):
+        name, unit = text, ""
+    return Column(index, name, unit, text)
+
+
+def _bare(unit: str) -> str:
+    unit = tidy(unit)
+    return unit[1:-1].strip() if unit[:1] + unit[-1:] in ("[]", "()") else unit
+
+
+def _new_cells(grid: Grid, row: int, heading: int) -> dict[int, str] | None:
+    """The units in a row that holds nothing else; None for a row of data."""
+    cells = {index: cell for index, cell in grid.rows[row].items() if cell != grid.rows[heading].get(index)}
+    units = {index: _bare(cell) for index, cell in cells.items() if isinstance(cell, str) and names_a_unit(_bare(cell))}
+    return units if len(units) == len(cells) and (len(grid.rows[heading]) > 1 or len(grid.rows) > 2) else None
+
+
+def _with_unit(column: Column, unit: str, grid: Grid, row: int) -> Column:
+    if column.unit and unit and unit != column.unit:
+        raise unreadable(bad_value(_TWO_UNITS(first=column.unit, second=unit)), grid.place(row, column.index))
+    return replace(column, unit=unit or column.unit)
+
+
+def _with_units_joined(cells: dict[int, str], width: int) -> dict[int, str]:
+    """Over rows of two cells, the unquoted heading `mark,load, kN` has two as well."""
+    if max(cells, default=0) < width:
+        return cells
+    joined: list[str] = []
+    for index in range(max(cells) + 1):
+        cell = cells.get(index, "")
+        if joined and names_a_unit(cell) and "," not in joined[-1]:
+            joined[-1] += f", {cell}"
+        else:
+            joined.append(cell)
+    return {index: cell for index, cell in enumerate(joined) if cell} if len(joined) >= width else cells

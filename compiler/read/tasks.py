@@ -1,0 +1,148 @@
+"""The calculations of a document. Each input is validated when its turn comes, as it may take earlier results."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from calcnote.calculations.core import Input, Refusal, Text, bad_value
+from calcnote.calculations.core.refusal import KeyPath
+from calcnote.calculations.core.spelling import excerpt, find_name, hint
+from calcnote.calculations.registry import kind_names, load_kind
+
+from . import limits
+from .checking import checked
+from .limits import too_large
+from .problem import Problem
+from .references import Awaited
+from .schema import CalculationEntry
+from .tree import Fault, Map, Node, Origin, Seq, Tree, child, fault, walk
+
+if TYPE_CHECKING:
+    from .documents import Document
+
+SAME_ID = Text("обозначение «{id}» уже занято; задайте другой id", "the id “{id}” is already taken; give another id")
+_UNKNOWN_KIND = Text("неизвестный вид расчёта «{kind}»; {hint}", "unknown kind “{kind}”; {hint}")
+_SEE_KINDS = Text("список видов даёт команда calcnote kinds", "`calcnote kinds` lists them")
+_NO_CALCULATION = Text(
+    "ссылка ведёт на расчёт «{id}», а в этом документе его нет; {hint}",
+    "the reference leads to the calculation “{id}”, which this document does not have; {hint}",
+)
+_NOT_EARLIER = Text(
+    "ссылаться можно только на предыдущий расчёт, а «{id}» стоит не раньше «{own}»; переставьте расчёты или "
+    "разомкните круг",
+    "a reference must lead to an earlier calculation, and “{id}” does not come before “{own}”; "
+    "reorder them or break the cycle",
+)
+
+
+@dataclass
+class Task:
+    """One calculation of a document."""
+
+    id: str
+    kind: str
+    path: KeyPath
+    title: str | None = None
+    raw: object = None  # its input; None if it cannot even be validated
+    problems: list[Problem] = field(default_factory=list)
+    faults: list[Problem] = field(default_factory=list)  # those inside `raw`, which validation reports
+    origins: dict[KeyPath, Origin] = field(default_factory=dict)
+    awaited: dict[KeyPath, Awaited] = field(default_factory=dict)
+
+    def sources(self) -> dict[KeyPath, Origin]:
+        """Where each referred value came from."""
+        return self.origins | {path: Origin("result", (own.calculation, own.key)) for path, own in self.awaited.items()}
+
+
+def unknown_kind(name: str) -> Refusal:
+    advice = hint(name, kind_names(), {kind.rpartition(".")[2]: kind for kind in reversed(kind_names())})
+    message = _UNKNOWN_KIND(kind=excerpt(name), hint=advice if "key" in advice.arguments else _SEE_KINDS)
+    return Refusal("unknown-kind", message, ("kind",))
+
+
+def text_at(raw: object, key: str) -> str:
+    value = child(raw, key)
+    return value.strip() if isinstance(value, str) else ""
+
+
+def tasks_of(entries: object, path: KeyPath, tree: Tree) -> list[Task]:
+    tasks = [_task(raw, (*path, n), tree) for n, raw in enumerate(entries if isinstance(entries, Seq) else ())]
+    names = [task.id for task in tasks]
+    for number, task in enumerate(tasks):
+        if task.id and task.id in names[:number]:
+            task.problems.append(tree.locate(bad_value(SAME_ID(id=excerpt(task.id)), "id"), *task.path))
+        for where, awaited in task.awaited.items():
+            name = find_name(awaited.calculation, dict.fromkeys(names))
+            if name is None:
+                cause = _NO_CALCULATION(id=excerpt(awaited.calculation), hint=hint(awaited.calculation, names))
+            elif name not in names[:number]:
+                cause = _NOT_EARLIER(id=excerpt(name), own=excerpt(task.id))
+            else:
+                task.awaited[where] = Awaited(name, awaited.key)
+                continue
+            task.problems.append(tree.locate(bad_value(cause, *where), *task.path, "input"))
+    return tasks
+
+
+def input_of(task: Task, tree: Tree, result: Callable[[Awaited], str | Refusal | None]) -> Input | list[Problem]:
+    """`result` gives a value as a user would write it, or why there is none, or None if that is said elsewhere."""
+    if task.raw is None:
+        return task.problems
+    raw, path = task.raw, (*task.path, "input")
+    for where, awaited in task.awaited.items():
+        value: object = result(awaited)
+        if isinstance(value, Refusal):
+            value = fault(value, tree.locate(value, *path, *where).place)
+        raw = _replaced(raw, where, Fault([]) if value is None else value)
+    found = checked(load_kind(task.kind).input, raw, path, tree)
+    return task.problems + found if isinstance(found, list) else task.problems or found
+
+
+def input_problems(document: "Document") -> Iterator[Problem]:
+    """What can be said of a document's inputs without calculating."""
+    for task in document.tasks:
+        found = input_of(task, document.tree, lambda _: None)
+        yield from found if isinstance(found, list) else ()
+
+
+def _task(raw: object, path: KeyPath, tree: Tree) -> Task:
+    kind = text_at(raw, "kind")
+    if kind not in kind_names():
+        kind = find_name(kind, kind_names()) or kind
+    task = Task(text_at(raw, "id") or kind.rpartition(".")[2], kind, path)
+    entry, data = checked(CalculationEntry, raw, path, tree, apart=("input",)), child(raw, "input")
+    if isinstance(entry, list):
+        task.problems = entry
+        task.faults += entry
+    else:
+        task.title = entry.title
+    if kind and kind not in kind_names():
+        task.problems.append(tree.locate(unknown_kind(kind), *path))
+    elif isinstance(data, Node) and data.size > limits.INPUT_VALUES:
+        task.problems.append(tree.locate(too_large("input", limits.INPUT_VALUES), *path, "input"))
+    elif kind and not isinstance(data, Fault):
+        task.raw = data
+        _survey(task, raw)
+    return task
+
+
+def _survey(task: Task, entry: Any) -> None:
+    if origin := entry.origins.get(entry.key_for("input")):
+        task.origins[()] = origin
+    for where, holder, value in walk(task.raw):
+        if isinstance(value, Awaited):
+            task.awaited[where] = value
+        elif isinstance(value, Fault):
+            task.faults += value.at(where)
+        elif holder.origins and value is not None and where[-1] in holder.origins:
+            task.origins[where] = holder.origins[where[-1]]
+
+
+def _replaced(node: Any, path: KeyPath, value: object) -> object:
+    """A copy, as other calculations may share the node."""
+    if not path:
+        return value
+    copy = Map() if isinstance(node, Map) else Seq()
+    copy.update(node) if isinstance(copy, Map) else copy.extend(node)
+    copy[path[0]] = _replaced(node[path[0]], path[1:], value)  # type: ignore[index]
+    return copy
