@@ -4,7 +4,7 @@ Validation, the input table of a note, `calcnote new` and `calcnote kinds` all c
 """
 
 import types
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Self, TypeVar, Union, get_args, get_origin
@@ -94,6 +94,7 @@ class Spec:
     applies: Callable[[Any], bool] | None = None  # whether a default matters for this model
     printed: bool = True
     usual: tuple[float, float] | None = None
+    rare: bool = False
 
     def __call__(self, schema: dict[str, Any]) -> None:
         """Pydantic keeps a callable beside a field, and calls it for the JSON Schema."""
@@ -124,9 +125,10 @@ def entry(
     key: str | None = None,
     applies: Callable[[Any], bool] | None = None,
     printed: bool = True,
+    rare: bool = False,
 ) -> Any:
     """Any other field: a choice, a flag, text, a nested model or a list."""
-    spec = Spec(Text(ru, en), applies=applies, printed=printed)
+    spec = Spec(Text(ru, en), applies=applies, printed=printed, rare=rare)
     return Field(default, alias=key, json_schema_extra=spec, validate_default=True)
 
 
@@ -145,6 +147,10 @@ class FieldView:
     @property
     def required(self) -> bool:
         return self.default is REQUIRED
+
+    @property
+    def options(self) -> dict[str, Choice]:
+        return options_of(self.of_type(Choice) or (), self.spec.rare)
 
     def of_type(self, base: type[_Value]) -> type[_Value] | None:
         return next((kind for kind in self.types if isinstance(kind, type) and issubclass(kind, base)), None)
@@ -249,9 +255,9 @@ def _read_scalar(raw: object, field: FieldView) -> object:
         except Refusal as refusal:
             if choices is None:
                 raise
-            raise bad_value(_OR_NUMBER(fault=refusal.message, keys=", ".join(choices.__members__))) from None
+            raise bad_value(_OR_NUMBER(fault=refusal.message, keys=", ".join(field.options))) from None
     if choices:
-        return read_choice(word, choices)
+        return read_choice(word, choices, field.spec.rare)
     if bool in field.types:
         if fold(word) not in _TRUTH:
             raise bad_value(_UNKNOWN_CHOICE(key=excerpt(word), hint=hint("", ["true", "false", "да", "нет"])))
@@ -275,11 +281,16 @@ def _read_number(raw: object, symbol: Symbol, field: FieldView) -> float:
 _Choice = TypeVar("_Choice", bound=Choice)
 
 
-def read_choice(word: str, choices: type[_Choice]) -> _Choice:
+def options_of(choices: Iterable[Choice], rare: bool) -> dict[str, Choice]:
+    return {choice.name: choice for choice in choices if rare or not choice.rare}
+
+
+def read_choice(word: str, choices: type[_Choice], rare: bool = False) -> _Choice:
     found = find_choice(word, choices)
-    if found is None:
-        names = {name: f"{choice.name}, {name}" for choice in choices for name in choice.names}
-        raise bad_value(_UNKNOWN_CHOICE(key=excerpt(word), hint=hint(word, choices.__members__, names)))
+    if found is None or (found.rare and not rare):
+        options = options_of(choices, rare)
+        names = {name: f"{key}, {name}" for key, choice in options.items() for name in choice.names}
+        raise bad_value(_UNKNOWN_CHOICE(key=excerpt(word), hint=hint(word, options, names)))
     return found
 
 
@@ -305,8 +316,8 @@ def missing(model: type[Input], path: KeyPath, message: Text = _NEEDED) -> Refus
     form: object = ""
     if field.spec.symbol and field.spec.symbol.unit.powers:
         form = _FOR_EXAMPLE(example=example_of(field.spec.symbol.unit))
-    elif choices := field.of_type(Choice):
-        form = joined("; ", "", hint("", choices.__members__))
+    elif field.options:
+        form = joined("; ", "", hint("", field.options))
     return Refusal("missing", message(name=field.spec.name, form=form), path)
 
 

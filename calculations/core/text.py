@@ -48,3 +48,8 @@ class Choice(Enum):
     def __init__(self, ru: str, en: str, *other_names: str) -> None:
         self.text = Text(ru, en)
         self.names = (ru, en, *other_names)
+
+    @property
+    def rare(self) -> bool:
+        """Few methods know such an option, so a field takes it only if it is declared with `rare`."""
+        return False

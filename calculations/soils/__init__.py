@@ -16,6 +16,11 @@ class Soil(Choice):
     clay = "глина", "clay"
     peat = "торф", "peat"
     rock = "скальный грунт", "rock", "скала"
+    ice = "лёд", "ice", "подземный лёд"
+
+    @property
+    def rare(self) -> bool:
+        return self is Soil.ice
 
     @property
     def sandy(self) -> bool:
@@ -41,4 +46,5 @@ _HATCHES: dict[Soil, Fill] = {
     Soil.clay: "clay",
     Soil.peat: "peat",
     Soil.rock: "rock",
+    Soil.ice: "ice",
 }

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 
-from calcnote.calculations.core import Choice, Input, Text, joined
+from calcnote.calculations.core import Input, Text, joined
 from calcnote.calculations.core.evaluation import plan_of
 from calcnote.calculations.core.inputs import FieldView, fields_of
 from calcnote.calculations.core.text import Language
@@ -65,8 +65,8 @@ def allowed_values(field: FieldView, style: Style) -> str:
     options: list[object] = []
     if field.spec.symbol and (limits := field.spec.range.described(field.spec.symbol)).arguments:
         options.append(limits)
-    if choices := field.of_type(Choice):
-        options.append(", ".join(choices.__members__))
+    if field.options:
+        options.append(", ".join(field.options))
     if bool in field.types:
         options.append("true, false")
     return words(joined("; ", *options), style)

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from calcnote.calculations.core import Choice, Input, Text
+from calcnote.calculations.core import Input, Text
 from calcnote.calculations.core.inputs import FieldView, fields_of
 from calcnote.calculations.core.text import Language
 from calcnote.calculations.registry import example_of, load_kind
@@ -128,8 +128,8 @@ def _comment(field: FieldView, style: Style) -> str:
     comment = words(field.spec.name, style)
     if symbol and symbol.unit.powers:
         comment += f", {symbol.unit.label(style.language)}"
-    if choices := field.of_type(Choice):
-        return f"{comment}{'; ' + words(_OR, style) if symbol else ':'} {', '.join(choices.__members__)}"
+    if field.options:
+        return f"{comment}{'; ' + words(_OR, style) if symbol else ':'} {', '.join(field.options)}"
     return comment
 
 

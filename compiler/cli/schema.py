@@ -114,7 +114,7 @@ class _Writer:
         forms: list[Json] = []
         if nested := field.of_type(Input):
             forms.append(self._named(nested, rewritten))
-        if choices := field.of_type(Choice):
+        if choices := field.options:
             forms += [self._choices(choices), {"type": "string", "pattern": "[А-Яа-я]"}]
         if symbol := field.spec.symbol:
             unit = symbol.unit.ascii
@@ -131,8 +131,8 @@ class _Writer:
             forms.append({"type": ["string", "number"]})
         return forms
 
-    def _choices(self, choices: type[Choice]) -> Json:
-        return {"enum": list(choices.__members__), "enumDescriptions": [words(c, self.style) for c in choices]}
+    def _choices(self, options: dict[str, Choice]) -> Json:
+        return {"enum": list(options), "enumDescriptions": [words(option, self.style) for option in options.values()]}
 
     def _hover(self, field: FieldView) -> str:
         symbol, name = field.spec.symbol, words(field.spec.name, self.style)
