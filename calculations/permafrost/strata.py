@@ -1,0 +1,162 @@
+"""A column of soil layers, top down, each typed in full or taken from the family's catalogue of soils."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Generic, Self, TypeVar
+
+from calcnote.calculations.core import (
+    Amount,
+    Calculation,
+    Input,
+    Rows,
+    Text,
+    bad_value,
+    entry,
+    neutral,
+    out_of_range,
+    quantity,
+)
+from calcnote.calculations.core.inputs import fields_of
+from calcnote.calculations.core.units import m
+from calcnote.calculations.soils import Soil
+
+from . import symbols as s
+
+_TOUCHING = 1e-9
+_MOST_PARTS = 500
+
+
+class NamedSoil(Input):
+    soil: Soil = entry("вид грунта", "soil type")
+    name: str | None = entry("наименование", "name", None)
+
+
+class LayerExtent(NamedSoil):
+    """Only the last layer may be endless, with neither a thickness nor a bottom."""
+
+    thickness: float | None = quantity(s.thickness, None, usual=(0.05, 100))
+    bottom: float | None = quantity(s.bottom, None, usual=(0.05, 150))
+
+
+_Soil = TypeVar("_Soil", bound=NamedSoil)
+_Layer = TypeVar("_Layer", bound=LayerExtent, covariant=True)
+
+
+@dataclass(frozen=True)
+class Stretch(Generic[_Layer]):
+    """A layer, or a part of it, between two depths."""
+
+    index: int
+    layer: _Layer
+    top: float
+    bottom: float
+
+    @property
+    def thickness(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def path(self) -> tuple[str, int]:
+        return "layers", self.index
+
+    @property
+    def label(self) -> Text:
+        return neutral("{number} — {name}", number=self.index + 1, name=self.layer.name or self.layer.soil)
+
+    def row_in(self, rows: Rows) -> Calculation:
+        """A new row that holds the layer's values and the thickness of this stretch."""
+        row = rows.add(self.label)
+        row.given(self.layer, *self.path)
+        row.put({s.h_i: self.thickness})
+        return row
+
+    def between(self, top: float, bottom: float) -> Self:
+        return replace(self, top=max(top, self.top), bottom=min(bottom, self.bottom))
+
+    def parts(self, thickest: float) -> list[Self]:
+        """Equal parts, as few as `thickest` allows."""
+        if self.thickness > _MOST_PARTS * thickest:
+            message = Text(
+                "слой делится более чем на {count} участков толщиной до {size}; ограничьте его мощность",
+                "the layer makes over {count} slices of at most {size}; limit its thickness",
+            )
+            raise out_of_range(message(count=_MOST_PARTS, size=Amount(thickest, m)), None, *self.path)
+        count = max(1, math.ceil(self.thickness / thickest - _TOUCHING))
+        step = self.thickness / count
+        return [self.between(self.top + step * number, self.top + step * (number + 1)) for number in range(count)]
+
+
+class Column(Input, Generic[_Soil, _Layer]):
+    layers: list[_Layer] = entry("слои грунта сверху вниз", "soil layers, top down")
+    soils: dict[str, _Soil] | None = entry("каталог грунтов (ИГЭ)", "catalogue of soils", None, printed=False)
+
+    @classmethod
+    def accept(cls, raw: object) -> object:
+        """Fills each layer from the catalogue entry that it names; its own keys win.
+
+        One catalogue serves every kind: entries that no layer names, and keys that only other kinds read, are left out.
+        """
+        if not (isinstance(raw, dict) and isinstance(raw.get("soils"), dict) and isinstance(raw.get("layers"), list)):
+            return raw
+        named = {str(layer.get("soil")) for layer in raw["layers"] if isinstance(layer, dict)}
+        catalogue = {str(key): cls._own_keys(soil) for key, soil in raw["soils"].items() if str(key) in named}
+
+        def filled(layer: object) -> object:
+            if not isinstance(layer, dict) or not isinstance(soil := catalogue.get(str(layer.get("soil"))), dict):
+                return layer
+            own = {key: value for key, value in layer.items() if key != "soil" and value is not None}
+            return {"name": str(layer["soil"]), **soil, **own}
+
+        return {**raw, "soils": catalogue, "layers": [filled(layer) for layer in raw["layers"]]}
+
+    @classmethod
+    def _own_keys(cls, soil: object) -> object:
+        known = fields_of(fields_of(cls)["soils"].types[0])
+        if not isinstance(soil, dict):
+            return soil
+        return {key: value for key, value in soil.items() if key in known or key not in _keys_of_the_family()}
+
+    def verify(self) -> None:
+        if not self.strata():
+            raise bad_value(Text("нужен хотя бы один слой", "give at least one layer"), "layers")
+
+    def strata(self, top: float = 0, bottom: float = math.inf) -> list[Stretch[_Layer]]:
+        """The stretches of the layers between two depths."""
+        strata, reached = [], 0.0
+        for index, layer in enumerate(self.layers):
+            end = _bottom_of(layer, index, reached, last=index == len(self.layers) - 1)
+            stratum = Stretch(index, layer, reached, end).between(top, bottom)
+            if stratum.thickness > _TOUCHING:
+                strata.append(stratum)
+            reached = end
+        return strata
+
+
+@cache
+def _keys_of_the_family() -> frozenset[str]:
+    # Imported here because the descriptions are built on this module.
+    from .layers import SoilDescription
+    from .thermal.soil import CreepingSoil, DraggingSoil, ThawingSoil
+
+    return frozenset(
+        key for model in (SoilDescription, ThawingSoil, DraggingSoil, CreepingSoil) for key in fields_of(model)
+    )
+
+
+def _bottom_of(layer: LayerExtent, index: int, top: float, last: bool) -> float:
+    if layer.thickness is not None and layer.bottom is not None:
+        raise bad_value(
+            Text("задайте либо thickness, либо bottom", "give either thickness or bottom"), "layers", index, "bottom"
+        )
+    if layer.thickness is not None:
+        return top + layer.thickness
+    if layer.bottom is None and last:
+        return math.inf
+    bottom: float = layer.need("bottom", "layers", index)
+    if bottom <= top:
+        message = Text(
+            "подошва слоя должна лежать ниже подошвы предыдущего", "the bottom must lie below that of the layer above"
+        )
+        raise bad_value(message, "layers", index, "bottom")
+    return bottom
