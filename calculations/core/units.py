@@ -175,6 +175,9 @@ rpm = _named("rpm", "об/мин", 1, ONE)  # a count, as the norms' formulas ta
 percent = _named("percent", "%", 0.01, ONE, en="%")
 
 
+running_m = m.fixed()  # the metre of a wall's length: it does not cancel in kN·m/m
+
+
 def named_units() -> tuple[Unit, ...]:
     return tuple(_CATALOGUE)
 
