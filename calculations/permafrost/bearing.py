@@ -19,7 +19,7 @@ from calcnote.calculations.core import (
 )
 from calcnote.calculations.core.units import ONE, hour, kN
 
-from .inputs import LoadedGround, gamma_c0
+from .inputs import LoadedGround, Responsibility, gamma_c0
 from .norm import PACKAGE, SP22, SP25
 from .symbols import F, F_c, F_s, F_u, G, gamma_c, gamma_n, t_s
 
@@ -82,8 +82,13 @@ def check_bearing(calc: Calculation, ground: LoadedGround) -> None:
     calc.compute(REDUCED_LOAD if n_t in calc else LOAD)
     if gamma_n not in calc and ground.structure.is_bridge:
         calc.adopt(gamma_n, 1.4, _BRIDGES, Text("для опор мостов", "for a bridge"))
-    elif gamma_n not in calc:
-        calc.look_up(gamma_n, RELIABILITY, ground.responsibility)
+    check_design_load(calc, ground.responsibility)
+
+
+def check_design_load(calc: Calculation, responsibility: Responsibility) -> None:
+    """Condition (7.1) for the F and F_u that are known."""
+    if gamma_n not in calc:
+        calc.look_up(gamma_n, RELIABILITY, responsibility)
     if calc.compute(ALLOWABLE_LOAD) > 0:
         calc.compute(UTILISATION)
     calc.check(BEARING)

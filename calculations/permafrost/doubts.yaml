@@ -80,9 +80,9 @@ sp25.convention-gravelly-as-coarse:
 
 sp25.convention-ground-temperature:
   ru: >-
-    Температура $T_0$ и глубина оттаивания зависят друг от друга и находятся последовательными приближениями.
+    Температура $T_0$ и глубина оттаивания зависят друг от друга и находятся совместно, как корень уравнения (Г.13).
   en: >-
-    $T_0$ and the thaw depth depend on each other, and are found by successive approximation.
+    $T_0$ and the thaw depth depend on each other, and are found together, as the root of equation (Г.13).
 
 sp25.convention-heave-row:
   ru: >-

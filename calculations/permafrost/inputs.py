@@ -145,19 +145,15 @@ class Observation(Input):
     duration: float = quantity(s.t_obs, usual=(30, 270))
 
 
-def _sets_thaw(climate: "Climate") -> bool:
+def _sets_thaw(climate: "Seasons") -> bool:
     return climate.summer_duration is not None
 
 
-def _has_snow(climate: "Climate") -> bool:
+def _has_snow(climate: "Seasons") -> bool:
     return climate.snow_depth is not None
 
 
-class Climate(Input):
-    air_amplitude: float | None = quantity(s.A_T, None, usual=(5, 40))
-    air_deviation: float | None = quantity(s.sigma, None, usual=(0.3, 3))
-    station: str | None = entry("метеостанция по таблице П.2", "weather station of Table П.2", None)
-    mean_air_temperature: float | None = quantity(s.T_air, None, ANY, usual=(-25, 5))
+class Seasons(Input):
     summer_temperature: float | None = quantity(s.T_th_m, None, usual=(1, 25))
     summer_duration: float | None = quantity(s.t_th_m, None, Range(above=0, at_most=366), usual=(30, 270))
     winter_temperature: float | None = quantity(s.T_f_m, None, FROZEN, usual=(-45, -2))
@@ -172,6 +168,13 @@ class Climate(Input):
     snow_formula: SnowFormula = entry(
         "формула теплопроводности снега", "formula for the conductivity of snow", "corrected", applies=_has_snow
     )
+
+
+class Climate(Seasons):
+    air_amplitude: float | None = quantity(s.A_T, None, usual=(5, 40))
+    air_deviation: float | None = quantity(s.sigma, None, usual=(0.3, 3))
+    station: str | None = entry("метеостанция по таблице П.2", "weather station of Table П.2", None)
+    mean_air_temperature: float | None = quantity(s.T_air, None, ANY, usual=(-25, 5))
     layer_number: int = quantity(s.N_layer, 1, Range(at_least=1, at_most=1000))
     observed_thaw: Observation | None = entry("наблюдения за оттаиванием", "observed thaw", None)
     drained: bool = entry("грунт осушен", "the soil is drained", False, applies=_sets_thaw)
@@ -210,11 +213,14 @@ class Seismic(Input):
     no_adfreeze_depth: float | None = quantity(s.h_d, None, NOT_NEGATIVE, usual=(0.3, 15))
 
 
-class Ground(Borehole):
-    """All that the design ground temperatures depend on."""
-
+class Responsible(Input):
     responsibility: Responsibility = entry("уровень ответственности сооружения", "responsibility level", "II")
     preliminary: bool = entry("предварительный расчёт", "preliminary calculation", False)
+
+
+class Ground(Responsible, Borehole):
+    """All that the design ground temperatures depend on."""
+
     structure: Structure = entry("сооружение", "structure")
     site: Site = entry("площадка", "site", {})
     climate: Climate = entry("климат", "climate", {})

@@ -1,23 +1,19 @@
 """The soil description: layers top down, each typed in full or taken from a catalogue."""
 
 import math
-from dataclasses import dataclass
 
 from calcnote.calculations.core import (
     ANY,
     FRACTION,
     NOT_NEGATIVE,
-    Calculation,
     Choice,
     Input,
     Range,
-    Rows,
     Symbol,
     Text,
     bad_value,
     compare,
     entry,
-    neutral,
     out_of_range,
     quantity,
 )
@@ -25,8 +21,8 @@ from calcnote.calculations.core.units import kPa
 from calcnote.calculations.soils import Soil
 
 from . import symbols as s
+from .strata import AnySoil, Column, LayerExtent, NamedSoil, Stretch
 
-_TOUCHING = 1e-9
 FROZEN = Range(at_least=-60, at_most=0)
 
 
@@ -72,6 +68,10 @@ class Group(Choice):
     sandy = "песчаные грунты", "sandy soil"
     clayey = "глинистые грунты", "clayey soil"
     sand_coarse_medium = "пески крупные и средней крупности", "coarse and medium sands"
+    coarse_sand_coarse_medium = (
+        "крупнообломочные грунты, пески крупные и средней крупности",
+        "coarse soil, coarse and medium sands",
+    )
     sand_fine_medium = "пески мелкие и средние", "fine and medium sands"
     sand_fine_silty = "пески мелкие и пылеватые", "fine and silty sands"
     sandy_loam = "супеси", "sandy loams"
@@ -103,9 +103,7 @@ class StrengthTest(Input):
             self.need("equivalent_cohesion")
 
 
-class SoilDescription(Input):
-    soil: Soil = entry("вид грунта", "soil type")
-    name: str | None = entry("наименование", "name", None)
+class SoilDescription(NamedSoil):
     moisture: float | None = quantity(s.W_tot, None, Range(above=0, at_most=20))
     moisture_between_ice: float | None = quantity(s.W_m, None, Range(above=0, at_most=20))
     dry_density: float | None = quantity(s.rho_d, None, usual=(50, 2400))
@@ -183,102 +181,49 @@ class SoilDescription(Input):
         return compare(self.ice_content, ">=", 0.2)
 
 
-class _Extent(Input):
-    thickness: float | None = quantity(s.thickness, None, usual=(0.05, 100))
-    bottom: float | None = quantity(s.bottom, None, usual=(0.05, 150))
+class Layer(SoilDescription, LayerExtent):
+    pass
 
 
-class Layer(SoilDescription, _Extent):
-    """Only the last layer may be endless, with neither a thickness nor a bottom."""
+Stratum = Stretch[Layer]
 
 
-@dataclass(frozen=True)
-class Stratum:
-    """A layer, or a stretch of it, between two depths."""
-
-    index: int
-    layer: Layer
-    top: float
-    bottom: float
-
-    @property
-    def thickness(self) -> float:
-        return self.bottom - self.top
-
-    @property
-    def path(self) -> tuple[str, int]:
-        return "layers", self.index
-
-    @property
-    def label(self) -> Text:
-        return neutral("{number} — {name}", number=self.index + 1, name=self.layer.name or self.layer.soil)
-
-    def row_in(self, rows: Rows) -> Calculation:
-        """A new row that holds the layer's values and the thickness of this stretch."""
-        row = rows.add(self.label)
-        row.given(self.layer, *self.path)
-        row.put({s.h_i: self.thickness})
-        return row
-
-    def between(self, top: float, bottom: float) -> "Stratum":
-        return Stratum(self.index, self.layer, max(top, self.top), min(bottom, self.bottom))
+class Borehole(Column[SoilDescription, Layer]):
+    pass
 
 
-class Borehole(Input):
-    layers: list[Layer] = entry("слои грунта сверху вниз", "soil layers, top down")
+class OneLayer(Input):
+    layer: Layer = entry("грунт", "soil")
     soils: dict[str, SoilDescription] | None = entry("каталог грунтов (ИГЭ)", "catalogue of soils", None, printed=False)
 
     @classmethod
     def accept(cls, raw: object) -> object:
-        """Fills each layer from the catalogue entry that it names; its own keys win."""
-        if (
-            not isinstance(raw, dict)
-            or not isinstance(raw.get("soils"), dict)
-            or not isinstance(raw.get("layers"), list)
-        ):
+        if not isinstance(raw, dict) or "layer" not in raw:
             return raw
-        catalogue = {str(key): soil for key, soil in raw["soils"].items()}
+        column = Borehole.accept({**raw, "layers": [raw["layer"]]})
+        assert isinstance(column, dict)
+        return {**raw, "layer": column["layers"][0], "soils": column.get("soils")}
 
-        def filled(layer: object) -> object:
-            if not isinstance(layer, dict) or not isinstance(soil := catalogue.get(str(layer.get("soil"))), dict):
-                return layer
-            own = {key: value for key, value in layer.items() if key != "soil" and value is not None}
-            return {"name": str(layer["soil"]), **soil, **own}
-
-        return {**raw, "soils": catalogue, "layers": [filled(layer) for layer in raw["layers"]]}
-
-    def verify(self) -> None:
-        if not self.strata():
-            raise bad_value(Text("нужен хотя бы один слой", "give at least one layer"), "layers")
-
-    def strata(self, top: float = 0, bottom: float = math.inf) -> list[Stratum]:
-        """The stretches of the layers between two depths."""
-        strata, reached = [], 0.0
-        for index, layer in enumerate(self.layers):
-            end = _bottom_of(layer, index, reached, last=index == len(self.layers) - 1)
-            stratum = Stratum(index, layer, reached, end).between(top, bottom)
-            if stratum.thickness > _TOUCHING:
-                strata.append(stratum)
-            reached = end
-        return strata
+    @property
+    def stratum(self) -> Stratum:
+        return Stretch(0, self.layer, 0, math.inf, ("layer",))
 
 
-def _bottom_of(layer: Layer, index: int, top: float, last: bool) -> float:
-    if layer.thickness is not None and layer.bottom is not None:
-        raise bad_value(
-            Text("задайте либо thickness, либо bottom", "give either thickness or bottom"), "layers", index, "bottom"
-        )
-    if layer.thickness is not None:
-        return top + layer.thickness
-    if layer.bottom is None and last:
-        return math.inf
-    bottom: float = layer.need("bottom", "layers", index)
-    if bottom <= top:
-        message = Text(
-            "подошва слоя должна лежать ниже подошвы предыдущего", "the bottom must lie below that of the layer above"
-        )
-        raise bad_value(message, "layers", index, "bottom")
-    return bottom
+class ThawedSoil(Choice):
+    clayey = "оттаявший глинистый грунт", "thawed clayey soil"
+    saturated_sand = "оттаявший водонасыщенный песок", "thawed saturated sand"
+
+
+class SubgradeSoil(AnySoil):
+    subgrade_factor: float | None = quantity(s.K_s, None, NOT_NEGATIVE, usual=(500, 200000))
+    thawed_soil: ThawedSoil | None = entry("снижение жёсткости при оттаивании", "softening by thaw", None)
+
+
+class CompressibleSoil(AnySoil):
+    unit_weight: float | None = quantity(s.gamma, None, usual=(8, 28))
+    deformation_modulus: float | None = quantity(s.E_f, None, usual=(1, 500))
+    compressibility: float | None = quantity(s.m_f, None, usual=(0.001, 1))
+    ice_content: float = quantity(s.i_i, 0, FRACTION)
 
 
 def verify_curve(tested: Tested, key: str) -> None:

@@ -14,6 +14,7 @@ from calcnote.calculations.core import (
     Symbol,
     Table,
     Text,
+    aside,
     compare,
     least,
     out_of_range,
@@ -21,7 +22,7 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, degC, kPa, m, percent
 from calcnote.calculations.soils import Soil
 
-from .inputs import Ground, Responsibility
+from .inputs import Responsibility, Responsible
 from .layers import Group, SalinityType, State, Stratum, Tested
 from .norm import GOST_25100, PACKAGE, SP25
 from .symbols import D_sal, I_om, I_p, R_af_test, R_c, R_sh_test, R_test, T_bf_i, c_eq, d, gamma_af, gamma_g, gamma_I
@@ -43,6 +44,7 @@ gamma_sh = Symbol(
     "gamma_sh", ONE, "коэффициент условий работы при сдвиге по грунту", "working-condition factor in shear"
 )
 gamma_eq = Symbol("gamma_eq", ONE, "коэффициент условий работы при землетрясении", "seismic working-condition factor")
+d_row = Symbol("d_tab", m, "глубина, по которой выбирается строка таблицы", "depth that picks the row of the table")
 T_hard = Symbol(
     "T_h", degC, "температура, ниже которой грунт твёрдомёрзлый", "temperature below which the soil is hard-frozen"
 )
@@ -89,6 +91,13 @@ PEATY_SIDE = {
     for plain, part in ((ADFREEZE, "raf"), (SHEAR, "rsh"))
 }
 PEAT_SIDE = {plain: _table(f"side-peaty/{part}_peat", "В.12") for plain, part in ((ADFREEZE, "raf"), (SHEAR, "rsh"))}
+FOOTING = _table("footing", "В.2", Named())
+SALINE_FOOTING = {
+    SalinityType.continental: SALINE_TIP[SalinityType.continental],
+    SalinityType.marine: _table("footing-marine", "В.8", Named(), _SALINITY),
+}
+PEATY_FOOTING = _table("footing-peaty/peaty", "В.12", Named(), Bands(ONE))
+PEAT_FOOTING = _table("footing-peaty/peat", "В.12")
 SURFACE_FACTOR = Table(PACKAGE, "factors/surface", SP25.clause("В.3", READ), ONE, Named())
 SHEAR_FACTOR = Table(PACKAGE, "factors/shear", SP25.clause("В.4", READ), ONE, Named())
 HARD_BELOW = Table(PACKAGE, "factors/hard_frozen_below", _HARD, degC, Named())
@@ -108,6 +117,7 @@ _PLAIN_TIP_ROWS = {
     Soil.loam: Group.loam_clay,
     Soil.clay: Group.loam_clay,
 }
+_FOOTING_ROWS = dict.fromkeys((Group.coarse, Group.sand_coarse_medium), Group.coarse_sand_coarse_medium)
 _CONTINENTAL_ROWS = {
     Soil.sand_fine: Group.sand_fine_medium,
     Soil.sand_medium: Group.sand_fine_medium,
@@ -125,6 +135,7 @@ class Resistances:
     def __init__(self, calc: Calculation, stratum: Stratum, temperature: Symbol) -> None:
         self.calc, self.stratum, self.layer, self.temperature = calc, stratum, stratum.layer, temperature
         self.tables: dict[str, None] = {}  # the numbers of those that were used
+        self._curves: set[Symbol] = set()  # those that were read
 
     def require_frozen(self) -> None:
         if compare(self.calc[self.temperature], ">=", self.calc[T_bf_i]):
@@ -137,13 +148,37 @@ class Resistances:
                 source=NO_VALUE,
             )
 
+    def nothing_on_side(self, result: Symbol, nothing: NoValue, warn: bool = True) -> None:
+        self.calc.adopt(result, 0, NO_VALUE, aside(nothing.message))
+        lost = Text(
+            "В слое {layer} есть участки без сопротивления: грунт там слишком тёплый.",
+            "Layer {layer} has slices with no resistance: the soil there is too warm.",
+        )
+        if warn:
+            self.calc.warn(lost(layer=self.stratum.index + 1), NO_VALUE)
+
+    def under_footing(self) -> Symbol:
+        layer = self.layer
+        if tested := self._tested_pressure():
+            return tested
+        plain = FOOTING, _FOOTING_ROWS.get(row := self._plain_tip_row(), row)
+        if layer.plain:
+            return self.look_up(R_tab, *plain)
+        if layer.salinity_type is SalinityType.continental and layer.saline:
+            self.calc.adopt(d_row, 5, _TABLES, Text("для столбчатого фундамента", "for a footing"))
+            return self._capped(
+                R_tab, (SALINE_FOOTING[layer.salinity_type], self._saline_row(tip=True), D_sal, d_row), plain
+            )
+        if layer.saline:
+            return self._capped(R_tab, (SALINE_FOOTING[SalinityType.marine], self._saline_row(tip=True), D_sal), plain)
+        if layer.soil is Soil.peat:
+            return self.look_up(R_tab, PEAT_FOOTING)
+        return self._capped(R_tab, (PEATY_FOOTING, self._side_row(), I_om), plain)
+
     def under_pile(self) -> Symbol:
         layer = self.layer
-        if layer.tip_resistance is not None:
-            return self.tested(R_test, layer.tip_resistance)
-        if layer.strength_test:
-            self.calc.compute(BY_STRENGTH if layer.strength_test.equivalent_cohesion is None else BY_COHESION)
-            return R_test
+        if tested := self._tested_pressure():
+            return tested
         if layer.plain:
             return self.plain_tip(self._plain_tip_row())
         self._require_deep_enough()
@@ -183,9 +218,10 @@ class Resistances:
         return R_sh
 
     def tested(self, symbol: Symbol, given: Tested) -> Symbol:
-        if isinstance(given, list) and symbol not in self.calc:
+        if isinstance(given, list) and symbol not in self._curves:
             curve = Table.of_points([(point.temperature, point.value) for point in given], kPa, _WARMER)
             self.calc.look_up(symbol, curve, self.temperature)
+            self._curves.add(symbol)
         return symbol
 
     def look_up(self, symbol: Symbol, table: Table, *keys: Choice | Symbol, calc: Calculation | None = None) -> Symbol:
@@ -207,6 +243,15 @@ class Resistances:
         self.calc.look_up(T_hard, HARD_BELOW, self.layer.soil)
         hard, plastic = (Text("это {state}", "this is {state}")(state=state) for state in (State.hard, State.plastic))
         return State.hard if self.calc.holds(self.temperature < T_hard, _HARD, "hard", hard, plastic) else State.plastic
+
+    def _tested_pressure(self) -> Symbol | None:
+        layer = self.layer
+        if layer.tip_resistance is not None:
+            return self.tested(R_test, layer.tip_resistance)
+        if not layer.strength_test:
+            return None
+        self.calc.compute(BY_STRENGTH if layer.strength_test.equivalent_cohesion is None else BY_COHESION)
+        return R_test
 
     def _side_table(self, result: Symbol, plain: Table) -> Symbol:
         layer = self.layer
@@ -231,23 +276,10 @@ class Resistances:
         return result
 
     def _side_row(self) -> Group:
-        if self.layer.soil is Soil.coarse:
-            coarse = Text(
-                "Для крупнообломочного грунта слоя {layer} сопротивления приняты как для глинистого.",
-                "The resistances of the coarse soil of layer {layer} are taken as for clayey soil.",
-            )
-            self.calc.warn(coarse(layer=self.stratum.index + 1), _COARSE)
-        return Group.sandy if self.layer.soil.sandy else Group.clayey
+        return side_row(self.calc, self.layer.soil, self.stratum.index)
 
     def _plain_tip_row(self) -> Group:
-        soil = self.layer.soil
-        if self.layer.icy:
-            return Group.icy
-        if soil is Soil.sand_gravelly:
-            self.calc.say(
-                Text("Гравелистый песок приравнивается к крупному", "Gravelly sand counts as coarse sand"), _GRAVELLY
-            )
-        return _PLAIN_TIP_ROWS.get(soil, Group.sand_fine_silty if soil.fine_sand else Group.sand_coarse_medium)
+        return Group.icy if self.layer.icy else tip_row(self.calc, self.layer.soil)
 
     def _saline_row(self, tip: bool) -> Choice:
         """A soil that no row holds is returned as it is, and the table refuses it."""
@@ -261,6 +293,9 @@ class Resistances:
         if layer.salinity_type is SalinityType.continental:
             return _CONTINENTAL_ROWS.get(soil, soil)
         if soil is Soil.loam and compare(self.calc[I_p], "<=", 0.12):
+            self.calc.say(
+                Text("Суглинок лёгкий: {index}", "The loam is light: {index}")(index=self.calc.show(I_p)), _LOAM
+            )
             return Group.light_loam
         if soil is Soil.loam:
             self.calc.say(
@@ -278,14 +313,37 @@ class Resistances:
             raise NoValue("out-of-range", shallow, source=TIP.source)
 
 
+def side_row(calc: Calculation, soil: Soil, index: int) -> Group:
+    if soil is Soil.coarse:
+        coarse = Text(
+            "Для крупнообломочного грунта слоя {layer} сопротивления приняты как для глинистого.",
+            "The resistances of the coarse soil of layer {layer} are taken as for clayey soil.",
+        )
+        calc.warn(coarse(layer=index + 1), _COARSE)
+    return Group.sandy if soil.sandy else Group.clayey
+
+
+def tip_row(calc: Calculation, soil: Soil) -> Group:
+    if soil is Soil.sand_gravelly:
+        calc.say(Text("Гравелистый песок приравнивается к крупному", "Gravelly sand counts as coarse sand"), _GRAVELLY)
+    return _PLAIN_TIP_ROWS.get(soil, Group.sand_fine_silty if soil.fine_sand else Group.sand_coarse_medium)
+
+
 _Lookup = tuple[Table, Choice, *tuple[Symbol, ...]]
 _SPECIAL_TABLES = {
-    table.source.id for table in (*SALINE_TIP.values(), *SALINE_ADFREEZE.values(), PEATY_TIP, PEAT_SIDE[SHEAR])
+    table.source.id
+    for table in (
+        *SALINE_TIP.values(),
+        *SALINE_FOOTING.values(),
+        *SALINE_ADFREEZE.values(),
+        PEATY_TIP,
+        PEAT_SIDE[SHEAR],
+    )
 }
 _APPROXIMATE = ("sp25.table-Б", "sp25.formula-Б", "sp25.formulas-Б", "sp25.table-В", "sp25.table-7.8")
 
 
-def require_tables_allowed(calc: Calculation, ground: Ground) -> None:
+def require_tables_allowed(calc: Calculation, ground: Responsible) -> None:
     """Refuses a finished calculation that took from the norm's tables what its responsibility level must test."""
     if ground.preliminary or ground.responsibility is Responsibility.III:
         return

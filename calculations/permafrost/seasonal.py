@@ -19,12 +19,13 @@ from calcnote.calculations.core import (
     greatest,
     sqrt,
 )
-from calcnote.calculations.core.solvers import iterate
+from calcnote.calculations.core.inputs import missing
+from calcnote.calculations.core.solvers import find_root
 from calcnote.calculations.core.units import ONE, J, K, W, day, degC, hour, m
 from calcnote.calculations.soils import Soil
 
-from .inputs import Climate, Ground, Position, SnowFormula, Structure
-from .layers import Layer, Stratum
+from .inputs import Ground, Position, Seasons, SnowFormula, Structure
+from .layers import Stratum
 from .norm import PACKAGE, SP25
 from .soil_properties import SoilProperties
 from .symbols import (
@@ -179,8 +180,8 @@ def seasonal_depths(calc: Calculation, ground: Ground) -> None:
     """Gives d_th, the permafrost table d_0, and T_0 unless a temperature profile stands for it."""
     needs_temperature = T_0 not in calc and ground.site.temperature_profile is None
     if d_th_n not in calc or needs_temperature:
-        _from_climate(calc, ground, needs_temperature)
-    calc.section(Text("Расчётная глубина сезонного оттаивания", "Design depth of seasonal thaw"))
+        _from_climate(calc, ground)
+    calc.section(Text("Сезонное оттаивание и кровля мерзлоты", "Seasonal thaw and the permafrost table"))
     talik = d_pf in calc
     if k_h not in calc:
         calc.look_up(k_0 if talik else k_h, THAW_FACTOR, _location(ground.structure))
@@ -205,10 +206,12 @@ def _location(structure: Structure) -> Choice:
     return Location.outer_paved if structure.paved_apron else Location.outer
 
 
-def _from_climate(calc: Calculation, ground: Ground, needs_temperature: bool) -> None:
+def _from_climate(calc: Calculation, ground: Ground) -> None:
     climate, strata = ground.climate, ground.strata()
     if climate.summer_duration is None:
         ground.site.need("ground_temperature" if d_th_n in calc else "thaw_depth", "site")
+    if not strata:
+        raise missing(type(ground), ("layers",))
     if calc[N_layer] > len(strata):
         raise bad_value(
             Text("слоя с таким номером нет", "there is no layer with this number"), "climate", "layer_number"
@@ -224,20 +227,10 @@ def _from_climate(calc: Calculation, ground: Ground, needs_temperature: bool) ->
     season = calc.part("season")
     season.given(stratum.layer, *stratum.path)
     if climate.drained:
-        _drain(season, stratum.layer)
+        drain(season, stratum)
     SoilProperties(season, stratum).freezing_point()
-    _summer(season, climate)
-    if T_0 in season:
-        frozen = Text("грунт многолетнемёрзлый", "the ground is permafrost")
-        thawed = Text(
-            "среднегодовая температура выше температуры начала замерзания",
-            "the mean annual temperature is above the freezing point",
-        )
-        season.require(T_0 <= T_bf_i, _APPENDIX, "permafrost", frozen, thawed, "site", "ground_temperature")
-        if d_th_n not in season:
-            _thaw_depth(season, stratum)
-    elif needs_temperature or d_th_n not in season:
-        _ground_temperature(season, stratum, climate)
+    thaw_and_temperature(season, stratum, climate, climate.observed_thaw is not None, "site")
+    if T_0 not in calc:
         season.export(T_0)
     if d_th_n not in calc:
         season.export(d_th_n)
@@ -249,7 +242,24 @@ def _from_climate(calc: Calculation, ground: Ground, needs_temperature: bool) ->
         calc.warn(deeper(depth=calc.show(d_th_n), layer=stratum.label))
 
 
-def _drain(calc: Calculation, layer: Layer) -> None:
+def thaw_and_temperature(calc: Calculation, stratum: Stratum, climate: Seasons, observed: bool, *path: str) -> None:
+    """Gives whichever of d_th,n and T_0 is not known; `path` leads to the mapping with `ground_temperature`."""
+    _summer(calc, climate, observed)
+    if T_0 not in calc:
+        _ground_temperature(calc, stratum, climate)
+        return
+    frozen = Text("грунт многолетнемёрзлый", "the ground is permafrost")
+    thawed = Text(
+        "среднегодовая температура выше температуры начала замерзания",
+        "the mean annual temperature is above the freezing point",
+    )
+    calc.require(T_0 <= T_bf_i, _APPENDIX, "permafrost", frozen, thawed, *path, "ground_temperature")
+    if d_th_n not in calc:
+        _thaw_depth(calc, stratum)
+
+
+def drain(calc: Calculation, stratum: Stratum) -> None:
+    layer = stratum.layer
     drained = Text("осушенного грунта", "of the drained soil")
     if layer.soil is Soil.peat:
         return
@@ -260,10 +270,16 @@ def _drain(calc: Calculation, layer: Layer) -> None:
         calc.adopt(W_tot, 0.10, _DRAINED_SILT, drained)
     else:
         calc.adopt(W_tot, 0.04 if layer.soil is Soil.coarse else 0.07, _DRAINED, drained)
+    if layer.unfrozen_moisture and compare(layer.unfrozen_moisture, ">", calc[W_tot]):
+        message = Text(
+            "незамёрзшей воды больше, чем влаги в осушенном грунте ({moisture}); задайте значение после осушения",
+            "it exceeds the moisture of the drained soil ({moisture}); give the value for the drained soil",
+        )
+        raise bad_value(message(moisture=calc.show(W_tot)), *stratum.path, "unfrozen_moisture")
 
 
-def _summer(calc: Calculation, climate: Climate) -> None:
-    surface, length, observed = BY_SUMMER[climate.arctic_coast]
+def _summer(calc: Calculation, climate: Seasons, observed: bool) -> None:
+    surface, length, by_observation = BY_SUMMER[climate.arctic_coast]
     if climate.arctic_coast:
         calc.compute_all(*COAST)
     calc.adopt(t_1, Number(3600, hour), _APPENDIX)
@@ -271,8 +287,8 @@ def _summer(calc: Calculation, climate: Climate) -> None:
     long = Text("формулы приложения применимы", "the formulas of the appendix apply")
     short = Text("лето слишком короткое для формул приложения Г", "the summer is too short for appendix Г")
     calc.require(t_c / t_1 > 0.25, THAW[0].source, "summer", long, short, "climate", "summer_duration")
-    if d_th_n not in calc and climate.observed_thaw:
-        calc.compute(observed)
+    if d_th_n not in calc and observed:
+        calc.compute(by_observation)
     if d_th_n not in calc:
         calc.adopt(t_2, Number(7500, hour), _APPENDIX)
         calc.compute(surface)
@@ -304,7 +320,7 @@ def _thaw_depth(calc: Calculation, stratum: Stratum) -> None:
     calc.compute_all(*THAW)
 
 
-def _ground_temperature(calc: Calculation, stratum: Stratum, climate: Climate) -> None:
+def _ground_temperature(calc: Calculation, stratum: Stratum, climate: Seasons) -> None:
     if lambda_s not in calc:
         calc.compute(SNOW_CONDUCTIVITY[climate.snow_formula])
     calc.compute(WINDY_SNOW if climate.windy else SNOW)
@@ -318,20 +334,25 @@ def _ground_temperature(calc: Calculation, stratum: Stratum, climate: Climate) -
             _thaw_depth(scope, stratum)
         return scope.compute(GROUND_TEMPERATURE)
 
-    def improved(guess: float) -> float:
+    def excess(guess: float) -> float:
         trial = calc.trial()
         trial.put({T_0: guess})
-        return one_round(trial)
+        return one_round(trial) - guess
 
-    found, method = iterate(improved, calc[T_bf_i], 1e-5, 1000, _G13)
+    # Repeating (Г.13) can oscillate for saline soil, so its fixed point is bracketed. The formula returns nothing
+    # warmer than the freezing point, and nothing colder than with no latent heat at all.
+    warmest = calc[T_bf_i]
+    coldest = warmest + min(0, calc[T_f_m] - warmest) * calc[t_f_m] / calc[t_y]
+    found, method = find_root(excess, coldest - 1, warmest, _G13)
     statement = Text(
-        "Среднегодовая температура грунта $T_0$ подбирается так, чтобы расчёт по формуле (Г.13) возвращал её "
-        "с точностью 10⁻⁵ °С; ниже показано последнее приближение",
-        "The mean annual ground temperature $T_0$ is the one that formula (Г.13) returns within 10⁻⁵ K; the last "
-        "round is shown below",
+        "Свойства грунта и глубина оттаивания зависят от среднегодовой температуры $T_0$, поэтому она находится как "
+        "значение, которое возвращает формула (Г.13); ниже расчёт показан при найденном значении",
+        "The properties and the thaw depth depend on the mean annual temperature $T_0$, so it is found as the value "
+        "that formula (Г.13) returns; the calculation below is made at that value",
     )
     calc.solved({T_0: found}, _ITERATION, statement, method)
     one_round(calc)
+    calc.balance(T_0, T_back, _G13, "T_0.balance")
     rough = Text(
         "Температура грунта найдена по приближённой формуле, очень чувствительной к снежному покрову; её следует "
         "подтвердить измерениями",

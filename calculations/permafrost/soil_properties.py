@@ -154,7 +154,7 @@ class SoilProperties:
         if layer.soil is Soil.peat:
             return calc.look_up(T_bf_i, PEAT_FREEZING_POINT, layer.peat_decomposition, W_tot)
         if layer.saline:
-            self._concentration()
+            self.concentration()
             calc.look_up(A_bf, FREEZING_POINT, layer.soil)
             marine = layer.salinity_type is SalinityType.marine
             calc.adopt(B_bf, 1 if marine else 0.85, _B3, aside(layer.salinity_type))
@@ -173,7 +173,7 @@ class SoilProperties:
 
     def frozen_heat_capacity(self) -> None:
         if C_f_i not in self.calc:
-            self._unfrozen_water()
+            self.unfrozen_water()
             self._skeleton_heat()
             self._water_heat(self.calc, T_f)
             self.calc.compute_all(ICE_HEAT, FROZEN_HEAT_CAPACITY)
@@ -190,7 +190,7 @@ class SoilProperties:
 
     def latent_heat(self) -> None:
         if L_v not in self.calc:
-            self._unfrozen_water()
+            self.unfrozen_water()
             self.calc.adopt(L_0, 335000, LATENT_HEAT.source)
             self.calc.compute(LATENT_HEAT)
 
@@ -204,10 +204,10 @@ class SoilProperties:
             return
         graded = layer.saline and not layer.organic
         self._conductivity(lambda_fm, f"frozen_{layer.need('salinity_grade', *self.path).name}" if graded else "frozen")
-        if compare(calc[T_f], ">", -15) and self._unfrozen_water() > 0 and layer.unfrozen_moisture is None:
+        if compare(calc[T_f], ">", -15) and self.unfrozen_water() > 0 and layer.unfrozen_moisture is None:
             cold = calc.part("cold")
             cold.adopt(T_15, -15, _B13)
-            self._compute_unfrozen(cold, W_15, T_15)
+            self.compute_unfrozen(cold, W_15, T_15)
             cold.export(W_15)
         if W_15 not in calc or compare(calc[W_w], "<=", calc[W_15]):
             lead = Text(
@@ -219,11 +219,11 @@ class SoilProperties:
             self.thawed_conductivity()
             calc.compute(FROZEN_CONDUCTIVITY)
 
-    def _concentration(self) -> None:
+    def concentration(self) -> None:
         if C_ps not in self.calc:
             self.calc.compute(CONCENTRATION_BETWEEN_ICE if W_m in self.calc else CONCENTRATION)
 
-    def _unfrozen_water(self) -> float:
+    def unfrozen_water(self) -> float:
         if W_w not in self.calc:
             if self.layer.organic:
                 message = Text(
@@ -231,10 +231,10 @@ class SoilProperties:
                     "peaty soil and peat need a tested unfrozen moisture",
                 )
                 raise Refusal("missing", message, (*self.path, "unfrozen_moisture"), _PEAT_WATER)
-            self._compute_unfrozen(self.calc, W_w, T_f)
+            self.compute_unfrozen(self.calc, W_w, T_f)
         return self.calc[W_w]
 
-    def _compute_unfrozen(self, calc: Calculation, symbol: Symbol, temperature: Symbol) -> None:
+    def compute_unfrozen(self, calc: Calculation, symbol: Symbol, temperature: Symbol) -> None:
         layer, loose = self.layer, Text("у несвязного грунта", "of cohesionless soil")
         if not layer.soil.clayey and not layer.saline and not layer.plasticity_index:
             calc.adopt(symbol, 0, _B4, Text("в незасолённом несвязном грунте", "of non-saline cohesionless soil"))
@@ -260,7 +260,7 @@ class SoilProperties:
 
     def _water_heat(self, calc: Calculation, temperature: Symbol) -> None:
         if self.layer.saline:
-            self._concentration()
+            self.concentration()
             calc.look_up(C_wt, PORE_WATER, temperature)
             calc.compute(SALINE_WATER_HEAT)
         elif C_w not in calc:

@@ -18,6 +18,7 @@ from calcnote.calculations.core import (
     quantity,
 )
 from calcnote.calculations.core.inputs import fields_of
+from calcnote.calculations.core.refusal import KeyPath
 from calcnote.calculations.core.units import m
 from calcnote.calculations.soils import Soil
 
@@ -27,20 +28,30 @@ _TOUCHING = 1e-9
 _MOST_PARTS = 500
 
 
-class NamedSoil(Input):
-    soil: Soil = entry("вид грунта", "soil type")
+class AnySoil(Input):
+    """For the kinds that need a soil's properties but not its type."""
+
+    soil: Soil | None = entry("вид грунта", "soil type", None)
     name: str | None = entry("наименование", "name", None)
 
 
-class LayerExtent(NamedSoil):
+class NamedSoil(AnySoil):
+    soil: Soil = entry("вид грунта", "soil type")
+
+
+class Extent(AnySoil):
     """Only the last layer may be endless, with neither a thickness nor a bottom."""
 
     thickness: float | None = quantity(s.thickness, None, usual=(0.05, 100))
     bottom: float | None = quantity(s.bottom, None, usual=(0.05, 150))
 
 
-_Soil = TypeVar("_Soil", bound=NamedSoil)
-_Layer = TypeVar("_Layer", bound=LayerExtent, covariant=True)
+class LayerExtent(NamedSoil, Extent):
+    pass
+
+
+_Soil = TypeVar("_Soil", bound=AnySoil)
+_Layer = TypeVar("_Layer", bound=Extent, covariant=True)
 
 
 @dataclass(frozen=True)
@@ -51,18 +62,16 @@ class Stretch(Generic[_Layer]):
     layer: _Layer
     top: float
     bottom: float
+    path: KeyPath
 
     @property
     def thickness(self) -> float:
         return self.bottom - self.top
 
     @property
-    def path(self) -> tuple[str, int]:
-        return "layers", self.index
-
-    @property
     def label(self) -> Text:
-        return neutral("{number} — {name}", number=self.index + 1, name=self.layer.name or self.layer.soil)
+        name = self.layer.name or self.layer.soil or Text("грунт", "soil")
+        return neutral("{number} — {name}", number=self.index + 1, name=name)
 
     def row_in(self, rows: Rows) -> Calculation:
         """A new row that holds the layer's values and the thickness of this stretch."""
@@ -95,27 +104,22 @@ class Column(Input, Generic[_Soil, _Layer]):
     def accept(cls, raw: object) -> object:
         """Fills each layer from the catalogue entry that it names; its own keys win.
 
-        One catalogue serves every kind: entries that no layer names, and keys that only other kinds read, are left out.
+        One borehole serves every kind: entries that no layer names, and keys that only other kinds read, are left out.
         """
-        if not (isinstance(raw, dict) and isinstance(raw.get("soils"), dict) and isinstance(raw.get("layers"), list)):
+        if not (isinstance(raw, dict) and isinstance(raw.get("layers"), list)):
             return raw
-        named = {str(layer.get("soil")) for layer in raw["layers"] if isinstance(layer, dict)}
-        catalogue = {str(key): cls._own_keys(soil) for key, soil in raw["soils"].items() if str(key) in named}
+        model = fields_of(cls)["layers"].types[0]
+        layers = [own_keys(layer, model) for layer in raw["layers"]]
+        if not isinstance(raw.get("soils"), dict):
+            return {**raw, "layers": layers}
+        named = {str(layer.get("soil")) for layer in layers if isinstance(layer, dict)}
+        catalogue = {str(key): own_keys(soil, model) for key, soil in raw["soils"].items() if str(key) in named}
+        return {**raw, "soils": catalogue, "layers": [filled_from(catalogue, layer) for layer in layers]}
 
-        def filled(layer: object) -> object:
-            if not isinstance(layer, dict) or not isinstance(soil := catalogue.get(str(layer.get("soil"))), dict):
-                return layer
-            own = {key: value for key, value in layer.items() if key != "soil" and value is not None}
-            return {"name": str(layer["soil"]), **soil, **own}
-
-        return {**raw, "soils": catalogue, "layers": [filled(layer) for layer in raw["layers"]]}
-
-    @classmethod
-    def _own_keys(cls, soil: object) -> object:
-        known = fields_of(fields_of(cls)["soils"].types[0])
-        if not isinstance(soil, dict):
-            return soil
-        return {key: value for key, value in soil.items() if key in known or key not in _keys_of_the_family()}
+    @property
+    def path(self) -> KeyPath:
+        """Of the mapping that holds `layers`."""
+        return ()
 
     def verify(self) -> None:
         if not self.strata():
@@ -126,25 +130,39 @@ class Column(Input, Generic[_Soil, _Layer]):
         strata, reached = [], 0.0
         for index, layer in enumerate(self.layers):
             end = _bottom_of(layer, index, reached, last=index == len(self.layers) - 1)
-            stratum = Stretch(index, layer, reached, end).between(top, bottom)
+            stratum = Stretch(index, layer, reached, end, (*self.path, "layers", index)).between(top, bottom)
             if stratum.thickness > _TOUCHING:
                 strata.append(stratum)
             reached = end
         return strata
 
 
+def filled_from(catalogue: dict[str, object], layer: object) -> object:
+    if not isinstance(layer, dict) or not isinstance(soil := catalogue.get(str(layer.get("soil"))), dict):
+        return layer
+    own = {key: value for key, value in layer.items() if key != "soil" and value is not None}
+    return {"name": str(layer["soil"]), **soil, **own}
+
+
+def own_keys(soil: object, model: type[Input]) -> object:
+    """The soil without the keys that only other kinds read."""
+    if not isinstance(soil, dict):
+        return soil
+    known = fields_of(model)
+    return {key: value for key, value in soil.items() if key in known or key not in _keys_of_the_family()}
+
+
 @cache
 def _keys_of_the_family() -> frozenset[str]:
     # Imported here because the descriptions are built on this module.
-    from .layers import SoilDescription
+    from .layers import CompressibleSoil, SoilDescription, SubgradeSoil
     from .thermal.soil import CreepingSoil, DraggingSoil, ThawingSoil
 
-    return frozenset(
-        key for model in (SoilDescription, ThawingSoil, DraggingSoil, CreepingSoil) for key in fields_of(model)
-    )
+    models = SoilDescription, CompressibleSoil, SubgradeSoil, ThawingSoil, DraggingSoil, CreepingSoil
+    return frozenset(key for model in models for key in fields_of(model))
 
 
-def _bottom_of(layer: LayerExtent, index: int, top: float, last: bool) -> float:
+def _bottom_of(layer: Extent, index: int, top: float, last: bool) -> float:
     if layer.thickness is not None and layer.bottom is not None:
         raise bad_value(
             Text("задайте либо thickness, либо bottom", "give either thickness or bottom"), "layers", index, "bottom"

@@ -1,7 +1,7 @@
 """Symbols that the permafrost kinds share. Depths run down from the surface; z, from the permafrost table."""
 
 from calcnote.calculations.core import Symbol
-from calcnote.calculations.core.units import ONE, J, K, W, day, degC, hour, kg, kN, kPa, m, percent, tonne, year
+from calcnote.calculations.core.units import ONE, J, K, MPa, W, day, degC, hour, kg, kN, kPa, m, percent, tonne, year
 
 CONDUCTIVITY = W / (m * K)
 VOLUMETRIC_HEAT = J / (m**3 * K)
@@ -23,6 +23,15 @@ i_i = Symbol("i_i", ONE, "льдистость за счёт включений 
 D_sal = Symbol("D_sal", percent, "засолённость", "salinity")
 I_om = Symbol("I_om", ONE, "содержание органического вещества", "organic content")
 f_i = Symbol("f_i", kPa, "сопротивление талого грунта на боковой поверхности", "side friction of thawed soil")
+m_i = Symbol("m_i", ONE, "понижающий коэффициент для талого грунта", "reduction factor of thawed soil")
+r = Symbol("r_i", kPa, "расчётное сопротивление по боковой поверхности", "design side resistance")
+T_i = Symbol(
+    "T_z,i",
+    degC,
+    "расчётная температура грунта в середине участка",
+    "design ground temperature at the middle of the slice",
+)
+h_max = Symbol("h_max", m, "наибольшая толщина расчётного участка", "greatest thickness of a slice")
 T_bf_i = Symbol("T_bf,i", degC, "температура начала замерзания грунта слоя", "freezing point of the layer")
 lambda_f_i = Symbol(
     "lambda_f,i", CONDUCTIVITY, "теплопроводность мёрзлого грунта слоя", "frozen conductivity of the layer"
@@ -45,6 +54,10 @@ R_c = Symbol("R_c", kPa, "сопротивление одноосному сжа
 gamma_g = Symbol("gamma_g", ONE, "коэффициент надёжности по грунту", "reliability factor of the soil")
 gamma_I = Symbol("gamma_I", kN / m**3, "расчётный удельный вес грунта", "design unit weight of the soil")
 tau_fh = Symbol("tau_fh", kPa, "расчётная удельная касательная сила пучения", "design tangential heave stress")
+K_s = Symbol("K", kN / m**4, "коэффициент пропорциональности грунта", "subgrade factor of the soil")
+gamma = Symbol("gamma", kN / m**3, "удельный вес грунта", "unit weight of the soil")
+E_f = Symbol("E_f", MPa, "модуль деформации мёрзлого грунта", "deformation modulus of the frozen soil")
+m_f = Symbol("m_f", MPa**-1, "коэффициент сжимаемости мёрзлого грунта", "compressibility of the frozen soil")
 h_i = Symbol(
     "h_i", m, "толщина слоя в пределах рассматриваемого участка", "thickness of the layer within the stretch considered"
 )
@@ -87,6 +100,12 @@ T_z = Symbol(
     degC,
     "расчётная температура грунта на глубине заложения",
     "design ground temperature at the depth of the foundation",
+)
+T_m = Symbol(
+    "T_m",
+    degC,
+    "максимальная за год температура грунта на глубине заложения",
+    "yearly maximum ground temperature at the depth of the foundation",
 )
 T_w = Symbol(
     "T_inst",

@@ -25,6 +25,7 @@ from calcnote.calculations.core import (
     out_of_range,
     sqrt,
 )
+from calcnote.calculations.core.inputs import missing
 from calcnote.calculations.core.units import ONE, K, degC, m, s
 
 from .inputs import FromTable, Ground, Position, StructureType
@@ -46,6 +47,7 @@ from .symbols import (
     W_w,
     d,
     d_0,
+    depth,
     h_i,
     lambda_f,
     lambda_f_i,
@@ -55,7 +57,8 @@ from .symbols import (
     z_d,
 )
 
-Moment = Literal["z", "e"]  # the temperature at a depth, or the equivalent one of the length above it
+# The yearly maximum at a depth; the temperature there when the mean above it peaks; and that mean.
+Moment = Literal["m", "z", "e"]
 
 T_s = Symbol(
     "T_s",
@@ -90,6 +93,12 @@ k_ts = Symbol(
 T_upper = Symbol("T_top", degC, "температура у верха участка", "temperature at the top of the stretch")
 T_lower = Symbol("T_bot", degC, "температура у низа участка", "temperature at the bottom of the stretch")
 ALPHA: dict[Moment, Symbol] = {
+    "m": Symbol(
+        "alpha_m",
+        ONE,
+        "коэффициент сезонного изменения максимальной температуры",
+        "seasonal coefficient of the maximum temperature",
+    ),
     "z": Symbol(
         "alpha_z", ONE, "коэффициент сезонного изменения температуры на глубине", "seasonal coefficient at a depth"
     ),
@@ -114,6 +123,7 @@ INFLUENCE: dict[Moment, Symbol] = {
         "thermal influence of the structure on the equivalent temperature",
     ),
 }
+INFLUENCE["m"] = INFLUENCE["z"]
 AT_TABLE_END: dict[Moment, Symbol] = {
     "z": Symbol("k_z,2", ONE, "значение $k_z$ в конце таблицы", "$k_z$ at the end of the table"),
     "e": Symbol("k_e,2", ONE, "значение $k_e$ в конце таблицы", "$k_e$ at the end of the table"),
@@ -143,9 +153,18 @@ ROUND = {
     for moment, part in _SETS.items()
 }
 LINE_SUPPORT = Table(PACKAGE, "line-support", SP25.table("7.5", READ), ONE, Named(), Bands(m))
-TOP_DIFFERENCE = Table(
-    PACKAGE, "top-temperature/pile", _D2, K, Linear(K, below="hold"), Linear(m, "hold", "hold"), Linear(m, above="hold")
-)
+TOP_DIFFERENCE = {
+    part: Table(
+        PACKAGE,
+        f"top-temperature/{part}",
+        _D2,
+        K,
+        Linear(K, below="hold"),
+        Linear(m, "hold", "hold"),
+        Linear(m, above="hold"),
+    )
+    for part in ("pile", "column")
+}
 
 EMBEDMENT = Formula(z_d, d - d_0, _DEFINITIONS)
 MEANS = {
@@ -189,10 +208,10 @@ def _written_for(formula: Formula, result: Symbol, moment: Moment, level: Symbol
 
 
 class Temperatures:
-    """The temperature field of one foundation. Making it computes T_e."""
+    """The temperature field of one foundation. Without `own_points`, a layer is worked only if a mean needs it."""
 
-    def __init__(self, calc: Calculation, ground: Ground) -> None:
-        self.calc, self.ground, self.structure = calc, ground, ground.structure
+    def __init__(self, calc: Calculation, ground: Ground, footing: bool = False, own_points: bool = True) -> None:
+        self.calc, self.ground, self.structure, self.footing = calc, ground, ground.structure, footing
         self.freezing_points: dict[int, float] = {}
         points = [(point.depth, point.temperature) for point in ground.site.temperature_profile or ()]
         self.profile = Table.of_points(points, degC, Linear(m, "hold", "hold")) if points else None
@@ -203,13 +222,28 @@ class Temperatures:
             )
             raise Refusal("missing", message, ("site", "temperature_profile"), CLAUSE)
         self._embedment()
-        self._properties()
+        self._properties(own_points)
         calc.section(Text("Расчётные температуры грунта", "Design ground temperatures"))
+        if not self.profile:
+            self._boundaries()
+
+    def equivalent(self) -> None:
         if self.profile:
             self._profile_mean(self.profile)
         else:
-            self._boundaries()
-            self.at(calc, T_e, "e", z_d, d)
+            self.at(self.calc, T_e, "e", z_d, d)
+
+    def sampled(self, moment: Moment) -> list[tuple[float, float]]:
+        """Depths along the frozen length with their temperatures, for a figure."""
+        top, end = self.calc[d_0], self.calc[d]
+
+        def temperature(at: float) -> float:
+            trial = self.calc.trial()
+            trial.put({depth: at, z: at - top})
+            return self.at(trial, T, moment, z, depth)
+
+        knots = [at for at in (self.profile.values if self.profile else ()) if top < at < end]
+        return [(at, temperature(at)) for at in sorted([*knots, *(top + (end - top) * i / 24 for i in range(25))])]
 
     def at(
         self,
@@ -229,8 +263,10 @@ class Temperatures:
             calc.look_up(ALPHA[moment], SEASON[moment], x)
         formula = UNDER_LINE_SUPPORT if self.structure.type is StructureType.line_support else IN_THE_OPEN
         if self.structure.is_building:
+            known = position is None and level is z_d and INFLUENCE[moment] in calc
             position = position or self.structure.need("position", "structure")
-            self._influence(calc, moment, level, position)
+            if not known:
+                self._influence(calc, "e" if moment == "e" else "z", level, position)
             formula = UNDER_BUILDING[position]
         return calc.compute(_written_for(formula, result, moment, level))
 
@@ -240,24 +276,39 @@ class Temperatures:
 
     def _embedment(self) -> None:
         calc = self.calc
-        calc.section(Text("Теплофизические характеристики грунтов", "Thermal properties of the soils"))
         if compare(calc[d], "<=", calc[d_0]):
             message = Text(
                 "фундамент не достигает многолетнемёрзлого грунта: {depth}, {top}",
                 "the foundation does not reach the permafrost: {depth}, {top}",
             )
             raise out_of_range(message(depth=calc.show(d), top=calc.show(d_0)), SP25.table("6.1", READ))
-        if not self.ground.strata(calc[d]):
+        if self.ground.layers and not self.ground.strata(calc[d]):
             message = Text(
                 "слои должны быть описаны глубже фундамента ({depth})",
                 "the layers must reach below the foundation ({depth})",
             )
-            raise out_of_range(message(depth=calc.show(d)), SP25.clause("7.2.3", READ), "layers")
+            raise out_of_range(message(depth=calc.show(d)), SP25.clause("7.2.3", READ), *self.ground.path, "layers")
         calc.compute(EMBEDMENT)
 
-    def _properties(self) -> None:
+    def _properties(self, own_points: bool) -> None:
         calc = self.calc
         wanted = [] if self.profile else [mean for mean in MEANS if mean not in calc]
+        if not self.ground.layers and (wanted or own_points):
+            raise missing(type(self.ground), ("layers",))
+        rows = self._layers(wanted, own_points or T_bf in wanted) if wanted or own_points else []
+        for mean in wanted:
+            calc.compute(MEANS[mean], rows)
+        if self.profile:
+            return
+        surface = calc.part("surface")
+        if layered := T_bf in wanted and len(rows) > 1:
+            surface.put({T_first: rows[0][T_bf_i]})
+        surface.compute(SURFACE if layered else UNIFORM_SURFACE)
+        surface.export(T_s)
+
+    def _layers(self, wanted: list[Symbol], own_points: bool) -> list[Calculation]:
+        calc = self.calc
+        calc.section(Text("Теплофизические характеристики грунтов", "Thermal properties of the soils"))
         title = Text(
             "Характеристики мёрзлых слоёв по длине фундамента", "Properties of the frozen layers along the foundation"
         )
@@ -265,21 +316,15 @@ class Temperatures:
         for stratum in self.ground.strata(calc[d_0], calc[d]):
             row = stratum.row_in(rows)
             soil = SoilProperties(row, stratum)
-            self.freezing_points[stratum.index] = soil.freezing_point()
+            if own_points:
+                self.freezing_points[stratum.index] = soil.freezing_point()
             if (lambda_f in wanted and lambda_f_i not in row) or (C_f in wanted and C_f_i not in row):
                 soil.frozen_at(T_0)
             if C_f in wanted:
                 soil.frozen_heat_capacity()
             if lambda_f in wanted:
                 soil.frozen_conductivity()
-        for mean in wanted:
-            calc.compute(MEANS[mean], rows)
-        if self.profile:
-            return
-        surface = calc.part("surface")
-        surface.put({T_first: rows[0][T_bf_i]})
-        surface.compute(SURFACE if T_bf in wanted and len(rows) > 1 else UNIFORM_SURFACE)
-        surface.export(T_s)
+        return rows
 
     def _boundaries(self) -> None:
         calc, structure = self.calc, self.structure
@@ -292,7 +337,7 @@ class Temperatures:
         if structure.top_temperature is FromTable.table:
             calc.compute(GROUND_DIFFERENCE)
             try:
-                calc.look_up(dT_top, TOP_DIFFERENCE, dT_0, B_min, z_d)
+                calc.look_up(dT_top, TOP_DIFFERENCE["column" if self.footing else "pile"], dT_0, B_min, z_d)
             except Refusal as refusal:
                 message = Text("{why}; задайте температуру числом", "{why}; give the temperature as a number")
                 raise out_of_range(message(why=refusal.message), _D2, "structure", "top_temperature") from None

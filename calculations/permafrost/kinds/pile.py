@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calcnote.calculations.core import ELEMENTARY, READ, Calculation, Formula, Kind, Sum, Text, pi
+from calcnote.calculations.core import READ, Calculation, Formula, Kind, Sum, Text
 
 from .. import bearing, heave
 from .. import symbols as s
@@ -12,15 +12,14 @@ from ..norm import SP25
 from ..pile import detailing, figure, shaft, tip
 from ..pile.capacity import capacity
 from ..pile.depth_search import find_depth
-from ..pile.inputs import D, Installation, PileInGround, Search, b
+from ..pile.inputs import Installation, PileInGround, Search
 from ..resistances import require_tables_allowed
 from ..seasonal import seasonal_depths
 from ..temperature_factor import temperature_factor
 from ..temperatures import Temperatures
 
-PERIMETER = {b: Formula(s.u, 4 * b, ELEMENTARY), D: Formula(s.u, pi * D, ELEMENTARY)}
 HOLDING_FORCE = Formula(
-    heave.F_r, s.u * Sum(shaft.r * s.h_i), SP25.formula("7.30", READ).using(SP25.convention("holding-force"))
+    heave.F_r, s.u * Sum(s.r * s.h_i), SP25.formula("7.30", READ).using(SP25.convention("holding-force"))
 )
 
 
@@ -37,6 +36,8 @@ def calculate(calc: Calculation, task: PileInGround) -> None:
     if task.pile.depth is Search.auto:
         find_depth(calc, partial(_check_pile, task=task))
     field, along = _check_pile(calc, task)
+    along.compare_with_slices()
+    heave.warn_of_talik(calc, task)
     title = Text(
         "Свая в грунте, температура и сопротивление по глубине",
         "The pile in the ground, with temperature and resistance by depth",
@@ -46,15 +47,17 @@ def calculate(calc: Calculation, task: PileInGround) -> None:
 
 def _check_pile(calc: Calculation, task: PileInGround) -> tuple[Temperatures, shaft.Shaft]:
     field = Temperatures(calc, task)
+    field.equivalent()
     field.at(calc, s.T_z, "z", s.z_d, s.d)
     temperature_factor(calc, field)
-    calc.section(Text("Сопротивление по боковой поверхности", "Resistance along the shaft"))
-    calc.compute(PERIMETER[task.pile.size])
     along = shaft.Shaft(calc, task, field)
     under = tip.Tip(calc, task, field)
     capacity(calc, task, along.strata)
     bearing.check_bearing(calc, task)
-    heave.check_heave(calc, task, HOLDING_FORCE, along.slices)
+    calc.section(Text("Морозное пучение", "Frost heave"))
+    heave.heave_demand(calc, task)
+    calc.compute(HOLDING_FORCE, along.slices)
+    heave.check_heave(calc, task.structure.is_bridge)
     detailing.check_detailing(calc, task, field, along.strata)
     require_tables_allowed(calc, task)
     _warn(calc, task, along, under)

@@ -22,11 +22,11 @@ _GROUT_RANKS = {Grout.clay: 1, Grout.sand: 2, Grout.lime_sand: 3}
 
 def capacity(calc: Calculation, task: PileInGround, frozen: list[Stratum]) -> None:
     calc.section(Text("Несущая способность", "Bearing capacity"))
-    working_factor(calc, task, partial(_factor_of_installation, calc, task, frozen))
+    working_factor(calc, task, partial(factor_of_installation, calc, task, frozen))
     calc.compute(BEARING_CAPACITY)
 
 
-def _factor_of_installation(calc: Calculation, task: PileInGround, frozen: list[Stratum], symbol: Symbol) -> None:
+def factor_of_installation(calc: Calculation, task: PileInGround, frozen: list[Stratum], symbol: Symbol) -> None:
     pile = task.pile
     wide = Text("лидерная скважина широкая", "the pilot hole is wide")
     narrow = Text("лидерная скважина узкая", "the pilot hole is narrow")

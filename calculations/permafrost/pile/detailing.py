@@ -1,5 +1,7 @@
 """The detailing rules of a pile (6.2, 6.3, 11.3)."""
 
+from functools import cache
+
 from calcnote.calculations.core import READ, Calculation, Check, Formula, Number, Symbol, Text, greatest, sqrt
 from calcnote.calculations.core.units import degC, m
 
@@ -69,6 +71,7 @@ def check_detailing(calc: Calculation, task: PileInGround, field: Temperatures, 
         calc.check(SPACING)
 
 
+@cache
 def _least_depth(bridge: bool, talik: bool, seismic: bool) -> Formula:
     limits = [d_th + Number(4 if bridge else 2, m), *[d_0 + Number(2, m)] * talik, *[Number(4, m)] * seismic]
     if len(limits) == 1:

@@ -14,7 +14,6 @@ A = Symbol("A", m**2, "площадь опирания сваи на грунт"
 h_c = Symbol("h_c", m, "толщина песчано-щебёночной подушки", "thickness of the sand and gravel cushion")
 a = Symbol("a", m, "шаг свай в осях", "spacing of the piles")
 step = Symbol("Delta_d", m, "шаг подбора глубины", "step of the search for the depth")
-h_max = Symbol("h_max", m, "наибольшая толщина расчётного участка", "greatest thickness of a slice")
 R_g_test = Symbol(
     "R_af,g,test",
     kPa,
@@ -90,4 +89,4 @@ class Pile(Input):
 
 class PileInGround(LoadedGround):
     pile: Pile = entry("свая", "pile")
-    max_slice: float = quantity(h_max, "2 m", Range(at_least=0.01), usual=(0.01, 10))
+    max_slice: float = quantity(s.h_max, "2 m", Range(at_least=0.01), usual=(0.01, 10))

@@ -1,7 +1,6 @@
 """The resistance along a pile: slices of its frozen length, and the talik above them."""
 
-import math
-from collections.abc import Sequence
+from functools import cache, partial
 
 from calcnote.calculations.core import (
     ELEMENTARY,
@@ -13,48 +12,26 @@ from calcnote.calculations.core import (
     NoValue,
     Number,
     Refusal,
-    Rows,
     Sum,
     Symbol,
     Text,
-    aside,
     compare,
     greatest,
     least,
     out_of_range,
+    pi,
 )
-from calcnote.calculations.core.units import ONE, degC, kN, kPa, m
+from calcnote.calculations.core.units import kN, kPa, m
 
-from ..layers import Group, Layer, State, Stratum
+from ..heave import thawed_friction_factor
+from ..layers import Group, State, Stratum
 from ..norm import SP25
-from ..resistances import ADFREEZE, NO_VALUE, SEISMIC_FACTOR, SURFACE_FACTOR, Resistances, gamma_eq
-from ..symbols import (
-    R_af_test,
-    T_bf_i,
-    T_e,
-    d,
-    d_0,
-    d_th,
-    depth,
-    f_i,
-    gamma_af,
-    h_d,
-    h_i,
-    intensity,
-    lower,
-    u,
-    upper,
-    z,
-)
-from ..temperatures import ALPHA, INFLUENCE, Temperatures
-from .inputs import Grout, Pile, PileInGround, R_g_test, h_max
+from ..resistances import ADFREEZE, SEISMIC_FACTOR, SURFACE_FACTOR, Resistances, gamma_eq
+from ..slices import LAYER, RULES, cut_slices, frozen_slices
+from ..symbols import R_af_test, d, d_0, d_th, f_i, gamma_af, h_d, h_i, intensity, lower, m_i, r, u, upper
+from ..temperatures import Temperatures
+from .inputs import D, Grout, Pile, PileInGround, R_g_test, b
 
-T_i = Symbol(
-    "T_z,i",
-    degC,
-    "расчётная температура грунта в середине участка",
-    "design ground temperature at the middle of the slice",
-)
 R_g_tab = Symbol(
     "R_g,tab",
     kPa,
@@ -64,24 +41,19 @@ R_g_tab = Symbol(
 R_g = Symbol(
     "R_af,g", kPa, "сопротивление раствора сдвигу по поверхности сваи", "adfreeze resistance of the grout on the pile"
 )
-r = Symbol("r_i", kPa, "расчётное сопротивление по боковой поверхности", "design side resistance")
 h_eq = Symbol("h_eq", m, "часть участка, работающая при землетрясении", "part of the slice that works in an earthquake")
 F_i = Symbol("F_i", kN, "сила смерзания на участке", "adfreeze force of the slice")
 F_af = Symbol("F_af", kN, "сила смерзания по боковой поверхности сваи", "adfreeze force along the pile")
-m_i = Symbol("m_i", ONE, "понижающий коэффициент для талого грунта", "reduction factor of thawed soil")
+F_sliced = Symbol("F_af,s", kN, "сила смерзания при делении слоя на участки", "adfreeze force of the layer in slices")
 F_th = Symbol("F_th", kN, "сопротивление талого грунта по боковой поверхности", "side resistance of thawed soil")
 
 CAPACITY = SP25.formula("7.2", READ)
-RULES = SP25.clause("7.2.3", READ)
 _TALIK = SP25.part("clause-7.2.2-note-2", Text("п.\u00a07.2.2, примечание 2", "clause\u00a07.2.2, note 2"), READ)
 _SEISMIC = SP25.clause("11.5", READ)
-_SLICES = SP25.convention("slices")
-_PEATY_TALIK = SP25.convention("peaty-talik")
 _SEISMIC_TALIK = SP25.convention("seismic-talik")
 _NO_ADFREEZE = SP25.formula("11.1", LOST)
 
-THICKNESS = Formula(h_i, lower - upper, ELEMENTARY)
-MIDDLE = (Formula(depth, (upper + lower) / 2, ELEMENTARY), Formula(z, depth - d_0, ELEMENTARY))
+PERIMETER = {b: Formula(u, 4 * b, ELEMENTARY), D: Formula(u, pi * D, ELEMENTARY)}
 GROUT_ON_SURFACE = Formula(R_g, gamma_af * R_g_tab, SP25.clause("В.3", READ))
 WORKING_PART = Formula(h_eq, lower - greatest(upper, h_d), _NO_ADFREEZE, at_least=Number(0))
 FORCE = Formula(F_i, r * u * h_i, CAPACITY)
@@ -91,7 +63,7 @@ SHAFT_FORCE = Formula(F_af, Sum(F_i), CAPACITY)
 TALIK_FORCE = Formula(F_th, u * Sum(m_i * f_i * h_i), _TALIK)
 
 _GROUT_ROWS = {Grout.clay: Group.clayey, Grout.sand: Group.sandy, Grout.lime_sand: Group.lime_sand}
-_LAYER, _TABLE = Text("Слой", "Layer"), Text("Таблица", "Table")
+_COLUMNS = R_af_test, gamma_eq, h_eq, F_i
 _NOTABLE_EXCESS = 0.05
 
 
@@ -99,84 +71,60 @@ class Shaft:
     """Making it computes F_af and F_th."""
 
     def __init__(self, calc: Calculation, task: PileInGround, field: Temperatures) -> None:
-        self.task, self.field = task, field
+        self.calc, self.task, self.field = calc, task, field
         self.strata = task.strata(calc[d_0], calc[d])
         self.states: set[State] = set()
+        self.has_warm_slices = False
         for stratum in self.strata:
             require_not_ice_rich(stratum)
+        calc.section(Text("Сопротивление по боковой поверхности", "Resistance along the shaft"))
+        calc.compute(PERIMETER[task.pile.size])
         calc.look_up(gamma_af, SURFACE_FACTOR, task.pile.surface)
-        if len(self.strata) > 1:
-            sliced = Text(
-                "Мёрзлая часть сваи делится на участки толщиной не более {limit}, каждый при температуре своей "
-                "середины",
-                "The frozen length is cut into slices no thicker than {limit}, each at the temperature of its middle",
-            )
-            calc.say(sliced(limit=calc.show(h_max)), _SLICES)
-            self.slices = self._slices(calc, self._cut(), self.states)
-        else:
-            uniform = Text(
-                "Мёрзлая часть сваи лежит в одном слое, поэтому сопротивление принимается при эквивалентной "
-                "температуре",
-                "The frozen length lies in one layer, so the resistance is taken at the equivalent temperature",
-            )
-            calc.say(uniform, RULES)
-            self.slices = self._slices(calc, self.strata, self.states, T_e)
-            self._compare_with_slices(calc)
+        self.slices = frozen_slices(calc, field, self._slice, *_COLUMNS)
+        calc.compute(SHAFT_FORCE, self.slices)
         self._talik(calc)
 
-    def _cut(self) -> list[Stratum]:
-        slices = []
-        for stratum in self.strata:
-            count = max(1, math.ceil(stratum.thickness / self.task.max_slice - 1e-9))
-            size = stratum.thickness / count
-            slices += [stratum.between(stratum.top + i * size, stratum.top + (i + 1) * size) for i in range(count)]
-        return slices
+    def compare_with_slices(self) -> None:
+        """Its figure is for information, so it comes after `require_tables_allowed`."""
+        calc = self.calc
+        try:
+            if len(self.strata) > 1 or self._sliced_force(calc.trial()) >= (1 - _NOTABLE_EXCESS) * calc[F_af]:
+                return
+        except Refusal:
+            return
+        calc.section(Text("Справочно: расчёт по участкам", "For information: the layer in slices"))
+        overstated = Text(
+            "Расчёт по эквивалентной температуре, как требует норма, даёт силу смерзания {whole}; при делении слоя "
+            "на участки получается лишь {sliced}.",
+            "The equivalent temperature, which the norm prescribes, gives an adfreeze force of {whole}; slicing "
+            "the layer gives only {sliced}.",
+        )
+        sliced = self._sliced_force(calc.part("sliced"))
+        calc.warn(overstated(whole=Amount(calc[F_af], kN), sliced=Amount(sliced, kN)))
 
-    def _slices(
-        self, calc: Calculation, slices: Sequence[Stratum], states: set[State], temperature: Symbol = T_i
-    ) -> Rows:
-        title = Text("Сопротивление по участкам мёрзлой части сваи", "Resistance by slices of the frozen length")
-        columns = (_LAYER, upper, lower, z, ALPHA["z"], INFLUENCE["z"], T_i, _TABLE, r, gamma_eq, h_eq, F_i)
-        rows = calc.repeat("slices", title, Text("Участок", "Slice"), *columns)
-        for piece in slices:
-            row = rows.add()
-            row.given(piece.layer, *piece.path)
-            row.put({upper: piece.top, lower: piece.bottom, T_bf_i: self.field.freezing_points[piece.index]})
-            row.note(_LAYER, piece.index + 1)
-            row.say(Text("Грунт участка: слой {layer}", "The soil of the slice: layer {layer}")(layer=piece.label))
-            row.compute(THICKNESS)
-            if temperature is T_i:
-                row.compute_all(*MIDDLE)
-                self.field.at(row, T_i, "z", z, depth)
-            soil = Resistances(row, piece, temperature)
-            _side_resistance(soil, self.task.pile)
-            row.note(_TABLE, ", ".join(soil.tables) or None)
-            states.add(state := soil.state())
-            self._force(row, state)
-        calc.compute(SHAFT_FORCE, rows)
-        return rows
+    def _sliced_force(self, calc: Calculation) -> float:
+        rows = cut_slices(calc, self.field, partial(self._slice, counted=False), *_COLUMNS)
+        return calc.compute(SHAFT_FORCE.of({F_af: F_sliced}), rows)
 
-    def _force(self, row: Calculation, state: State) -> None:
+    def _slice(self, soil: Resistances, counted: bool = True) -> None:
+        row, pile = soil.calc, self.task.pile
+        try:
+            limits = _side_limits(soil, pile)
+        except NoValue as nothing:
+            soil.nothing_on_side(r, nothing, warn=counted)
+            self.has_warm_slices |= counted
+        else:
+            row.compute(_least_of(*dict.fromkeys(limits)))
+            if counted and pile.grouted and R_af_test not in limits and soil.layer.adfreeze_resistance is not None:
+                _warn_of_unused_test(soil)
+        state = soil.state()
+        if counted:
+            self.states.add(state)
         if self.task.seismic is None:
             row.compute(FORCE)
             return
         row.look_up(gamma_eq, SEISMIC_FACTOR, state, intensity)
         row.compute_all(*((WORKING_PART, SEISMIC_PLASTIC_FORCE) if state is State.plastic else (SEISMIC_FORCE,)))
-
-    def _compare_with_slices(self, calc: Calculation) -> None:
-        trial = calc.trial()
-        try:
-            self._slices(trial, self._cut(), set())
-        except Refusal:
-            return
-        if trial[F_af] < (1 - _NOTABLE_EXCESS) * calc[F_af]:
-            overstated = Text(
-                "Расчёт по эквивалентной температуре, как требует норма, даёт силу смерзания {whole}; при делении слоя "
-                "на участки получается лишь {sliced}.",
-                "The equivalent temperature, which the norm prescribes, gives an adfreeze force of {whole}; slicing "
-                "the layer gives only {sliced}.",
-            )
-            calc.warn(overstated(whole=Amount(calc[F_af], kN), sliced=Amount(trial[F_af], kN)))
 
     def _talik(self, calc: Calculation) -> None:
         thawed = self.task.strata(calc[d_th], calc[d_0])
@@ -189,13 +137,9 @@ class Shaft:
             calc.adopt(F_th, 0, _SEISMIC_TALIK if thawed else _TALIK, reason)
             calc.omit(F_th)
             return
-        rows = calc.repeat(
-            "talik", Text("Талые слои вдоль сваи", "Thawed layers along the pile"), _LAYER, h_i, f_i, m_i
-        )
+        rows = calc.repeat("talik", Text("Талые слои вдоль сваи", "Thawed layers along the pile"), LAYER, h_i, f_i, m_i)
         for stratum in thawed:
-            row = stratum.row_in(rows)
-            layer = stratum.layer
-            row.adopt(m_i, _talik_factor(layer), _PEATY_TALIK if layer.organic else _TALIK, aside(layer.soil))
+            thawed_friction_factor(stratum.row_in(rows), stratum.layer, _TALIK)
         calc.compute(TALIK_FORCE, rows)
         stabilise = Text(
             "Талик учтён в несущей способности: необходимы меры по стабилизации кровли мерзлоты",
@@ -215,41 +159,16 @@ def require_not_ice_rich(stratum: Stratum) -> None:
         raise out_of_range(message, SP25.clause("8.9", READ), *stratum.path, "ice_content")
 
 
-def _talik_factor(layer: Layer) -> float:
-    if layer.organic:
-        return 0
-    if layer.soil.clayey:
-        return 0.8
-    return 0.9 if layer.soil.sandy and (layer.saturation is None or compare(layer.saturation, ">", 0.8)) else 1
-
-
+@cache
 def _least_of(*resistances: Symbol) -> Formula:
     return Formula(r, least(*resistances) if len(resistances) > 1 else resistances[0], RULES)
 
 
-def _side_resistance(soil: Resistances, pile: Pile) -> None:
-    calc = soil.calc
-    try:
-        soil.require_frozen()
-        if pile.grouted:
-            limits = [
-                _grout(soil, pile),
-                soil.shear(antifreeze=False),
-                *([soil.adfreeze()] if soil.layer.saline else []),
-            ]
-        else:
-            limits = [soil.shear(pile.antifreeze) if pile.cast else soil.adfreeze()]
-    except NoValue as nothing:
-        calc.adopt(r, 0, NO_VALUE, aside(nothing.message))
-        lost = Text(
-            "В слое {layer} есть участки без сопротивления: грунт там слишком тёплый.",
-            "Layer {layer} has slices with no resistance: the soil there is too warm.",
-        )
-        calc.warn(lost(layer=soil.stratum.index + 1), NO_VALUE)
-        return
-    calc.compute(_least_of(*dict.fromkeys(limits)))
-    if pile.grouted and R_af_test not in limits and soil.layer.adfreeze_resistance is not None:
-        _warn_of_unused_test(soil)
+def _side_limits(soil: Resistances, pile: Pile) -> list[Symbol]:
+    soil.require_frozen()
+    if not pile.grouted:
+        return [soil.shear(pile.antifreeze) if pile.cast else soil.adfreeze()]
+    return [_grout(soil, pile), soil.shear(antifreeze=False), *([soil.adfreeze()] if soil.layer.saline else [])]
 
 
 def _grout(soil: Resistances, pile: Pile) -> Symbol:
@@ -263,9 +182,9 @@ def _grout(soil: Resistances, pile: Pile) -> Symbol:
 
 
 def _warn_of_unused_test(soil: Resistances) -> None:
-    calc, trial = soil.calc, soil.calc.trial()
+    calc = soil.calc
     try:
-        tested = trial[Resistances(trial, soil.stratum, soil.temperature).adfreeze()]
+        tested = calc[soil.adfreeze()]
     except NoValue:
         return
     if compare(tested, "<", calc[r]):

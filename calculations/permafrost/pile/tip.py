@@ -1,5 +1,7 @@
 """The resistance under a pile's tip."""
 
+from functools import cache
+
 from calcnote.calculations.core import (
     ELEMENTARY,
     READ,
@@ -20,11 +22,12 @@ from calcnote.calculations.soils import Soil
 from ..layers import Group, State, Stratum
 from ..norm import SP25
 from ..resistances import SEISMIC_FACTOR, Resistances, gamma_eq
+from ..slices import RULES
 from ..soil_properties import SoilProperties
 from ..symbols import T_bf_i, T_z, d, d_0, i_i, intensity
 from ..temperatures import Temperatures
 from .inputs import A, D, D_h, Installation, Pile, PileInGround, b, h_c
-from .shaft import CAPACITY, RULES, require_not_ice_rich
+from .shaft import CAPACITY, require_not_ice_rich
 
 d_1 = Symbol("d_1", m, "глубина верха зоны у нижнего конца сваи", "depth of the top of the tip zone")
 d_2 = Symbol("d_2", m, "глубина низа этой зоны", "depth of the bottom of the tip zone")
@@ -102,6 +105,7 @@ class Tip:
         row.compute(_reduced(pressure, stratum.layer.icy, task.seismic is not None))
 
 
+@cache
 def _reduced(pressure: Symbol, icy: bool, seismic: bool) -> Formula:
     for_ice = (1 - i_i) * pressure if icy else pressure
     source = SP25.clauses("7.2.3, 11.5", READ) if seismic else RULES

@@ -64,3 +64,12 @@ thaw_factor:
     - [open]
     ru: Строки для площадки без теплового влияния сооружения нет; принято 1.
     en: There is no row for a site without thermal influence; 1 is taken.
+freeze_factor:
+  values: {open: 1.0, pier_2_4m: 1.2, pier_4m: 1.3, pier_columns: 1.1, abutment: 1.0, abutment_sand: 1.2}
+  cells:
+  - id: open
+    provenance: derived
+    at:
+    - [open]
+    ru: Строки для площадки без теплового влияния сооружения нет; принято 1.
+    en: There is no row for a site without thermal influence; 1 is taken.
