@@ -15,7 +15,7 @@ lint: .venv/.dev
 	$(BIN)/mypy
 
 bench: .venv/.bench
-	$(BIN)/python benchmarks/note_speed.py
+	set -e; for file in benchmarks/*.py; do echo "== $$file"; $(BIN)/python $$file; done
 
 docs: .venv/.run
 	for kind in $$($(BIN)/calcnote kinds | cut -d' ' -f1); do $(BIN)/calcnote kinds $$kind > docs/kinds/$$kind.md; done

@@ -20,6 +20,7 @@ from .read.schema import Settings, read_date
 from .read.tasks import Task, input_of
 
 _SEVERITY: tuple[Verdict, ...] = ("none", "pass", "fail", "refused")
+_PRINTING = ("language", "units", "layout", "logo", "templates")
 _SOURCE_REFUSED = Text(
     "значение берётся из расчёта «{id}», а он не выполнен; исправьте сначала его",
     "the value comes from the calculation “{id}”, which is refused; mend that first",
@@ -84,10 +85,17 @@ class Outcome:
     def input_hash(self) -> str:
         """SHA-256 of all that the note rests on, however it was spelled and whatever it is printed in."""
         document = self.document
-        settings = {key: value for key, value in _given(self.settings).items() if key not in ("language", "units")}
+        settings = {key: value for key, value in _given(self.settings).items() if key not in _PRINTING}
         settings["date"] = read_date(self.settings.date) and str(read_date(self.settings.date))
         tasks = [(item.task.id, item.task.kind, item.task.title, item.input) for item in self.calculated]
-        content = _canonical([settings, document.id, document.title, document.designation, tasks])
+        inserts = [
+            (item.task.id, key, insert, insert.image and hashlib.sha256(document.images[insert.image].data).hexdigest())
+            for item in self.calculated
+            for key, own in (("before", item.task.before), ("after", item.task.after))
+            for insert in own
+        ]
+        added = [part for part in (document.changes, inserts) if part]
+        content = _canonical([settings, document.id, document.title, document.designation, tasks, *added])
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 

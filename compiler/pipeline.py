@@ -9,7 +9,6 @@ from calcnote.calculations.core import Refusal, joined
 from calcnote.calculations.core.record import CheckStep, Verdict
 
 from .calculate import Outcome, calculate
-from .environment_error import EnvironmentFailure
 from .messages import Message, message_of
 from .read.documents import Document
 from .read.problem import Problem
@@ -19,8 +18,9 @@ from .typeset.conditions import check_amounts, utilisation_text
 from .typeset.inline import flat, inlines, plain
 from .typeset.math import RELATIONS
 from .typeset.style import Style
+from .write.formats import Output, write_files
 
-FORMATS = ("pdf", "html", "json", "md")
+FORMATS = ("pdf", "html", "json", "md", "tex", "docx")
 
 
 class CheckLine(NamedTuple):
@@ -53,10 +53,10 @@ class Report:
 
 
 def compile_documents(
-    documents: Sequence[Document], settings: Settings, style: Style, formats: Sequence[str], jobs: int = 1
+    documents: Sequence[Document], settings: Settings, style: Style, output: Output, jobs: int = 1
 ) -> Iterator[Report]:
     """Reports come in the documents' order, whatever the number of workers."""
-    work = partial(compile_document, settings=settings, style=style, formats=formats)
+    work = partial(compile_document, settings=settings, style=style, output=output)
     if min(jobs, len(documents)) <= 1:
         yield from map(work, documents)
         return
@@ -67,20 +67,20 @@ def compile_documents(
         yield from pool.map(work, documents)
 
 
-def compile_document(document: Document, settings: Settings, style: Style, formats: Sequence[str]) -> Report:
+def compile_document(document: Document, settings: Settings, style: Style, output: Output) -> Report:
     outcome = calculate(document, settings)
     files: dict[str, bytes] = {}
     failures: list[str] = []
-    if outcome.verdict != "refused" and set(formats) - {"json"}:
+    if outcome.verdict != "refused" and set(output.formats) - {"json"}:
+        from .compose.note import compose
+
         try:
-            _write_note(outcome, style, formats, files)
+            files, reasons = write_files(compose(outcome, style), document.id, output)
+            failures = [plain(reason, style) for reason in reasons]
         except Refusal as refusal:
             outcome.problems.append(_located(refusal, outcome))
-            files.clear()
-        except EnvironmentFailure as failure:
-            failures.append(plain(failure.message, style))
     results = document_json(outcome, style)
-    if "json" in formats:
+    if "json" in output.formats:
         files[f"{document.id}.json"] = results_text([results]).encode()
     checks = [_check_line(item.task.id, step, style) for item in outcome.calculated for step in item.record.checks]
     name = None if document.row is None else document.id
@@ -96,27 +96,9 @@ def _check_line(calculation: str, step: CheckStep, style: Style) -> CheckLine:
     return CheckLine(calculation, plain(step.title, style), comparison, ratio, step.passed)
 
 
-def _write_note(outcome: Outcome, style: Style, formats: Sequence[str], files: dict[str, bytes]) -> None:
-    """The PDF comes last, so that a missing engine leaves the other formats written."""
-    from .compose.note import compose
-    from .write.html import write_html
-    from .write.markdown import figure_file, write_markdown
-    from .write.pdf import compile_pdf
-    from .write.typst import write_typst
-
-    note, name = compose(outcome, style), outcome.document.id
-    if "html" in formats:
-        files[f"{name}.html"] = write_html(note).encode()
-    if "md" in formats:
-        files[f"{name}.md"] = write_markdown(note, name).encode()
-        files.update((figure_file(name, figure), f"{figure.svg}\n".encode()) for figure in note.figures)
-    if "pdf" in formats:
-        files[f"{name}.pdf"] = compile_pdf(write_typst(note))
-
-
 def _located(refusal: Refusal, outcome: Outcome) -> Problem:
     """A field of the title block is the document's own, or else the project's."""
     document = outcome.document
     key = refusal.path[0] if refusal.path else None
-    own = key in (None, "title") or (key == "designation" and document.designation)
+    own = key in (None, "title") or (key in ("designation", "changes") and getattr(document, str(key)))
     return document.tree.locate(refusal, *(document.path if own else ("project",)))

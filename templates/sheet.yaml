@@ -1,5 +1,6 @@
 # The A4 sheet of GOST R 21.101, in mm from the top left. A cell is [x, y, width, height, content].
 # Content is a heading [Russian, English], the name of a field, or null; x and y count from the block's origin.
+margins: [15, 10, 30, 25, 55]  # of the text: top, right, bottom, left, and bottom with form 5
 frame: [20, 5, 185, 287]
 format_mark: [165, 292, 40, 4.5, [Формат А4, Size A4]]
 
@@ -37,3 +38,9 @@ side:  # on every sheet; its text reads upwards
     - [5, 25, 7, 35, null]
     - [0, 60, 5, 25, [Инв. № подл., Original no.]]
     - [5, 60, 7, 25, null]
+
+plain:  # the layout without a frame
+  margins: [18, 15, 24, 20, 24]
+  cells:
+    - [19.3, 279, 80, 8, designation]
+    - [102.5, 279, 10, 8, sheet]

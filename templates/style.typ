@@ -3,6 +3,14 @@
 #let indent = 12.5mm
 #let text-width = 175mm
 
+#set text(font: (face, "Libertinus Serif"), size: 13pt, overhang: false, hyphenate: false)
+#set par(justify: true, first-line-indent: (amount: indent, all: true), leading: 0.62em, spacing: 0.8em)
+#show math.equation: set text(font: ((name: face, covers: regex("[\\p{L}\\p{N},.°%′]")), "New Computer Modern Math"))
+// A unit stays whole at its slash.
+#show regex("[^\\s]{0,8}\\p{L}/[\\p{L}(][^\\s]{0,10}"): box
+// A very long word of the user's may break anywhere rather than cross the frame.
+#show regex("[^\\s]{40,}"): it => it.text.clusters().map(box).join()
+
 #let it(letter) = text(font: face, style: "italic", letter)
 #let up(letter) = text(font: face, letter)
 #let word(letters) = math.class("normal", box(text(font: face, letters)))
@@ -121,8 +129,10 @@
   if note != none { block(below: 1.4em, text(size: 11pt, note)) }
 }
 
-#let drawing(anchor, title, key, svg) = align(center, {
-  block(sticky: true, above: 1em, image(bytes(svg), format: "svg"))
+#let svg(source) = image(bytes(source), format: "svg")
+
+#let drawing(anchor, title, key, body) = align(center, {
+  block(sticky: true, above: 1em, body)
   if key != none { block(sticky: true, text(size: 11pt, flush(key))) }
   block(below: 1.3em, caption(anchor, title))
 })

@@ -29,6 +29,12 @@ class Units(StrEnum):
     tf = "tf"
 
 
+class PdfEngine(StrEnum):
+    typst = "typst"
+    weasyprint = "weasyprint"
+    latex = "latex"
+
+
 def _kinds(incomplete: str) -> list[str]:
     from calcnote.calculations.registry import kind_names
 
@@ -94,9 +100,18 @@ def build(
     formats: Annotated[
         str,
         typer.Option(
-            "--formats", "-f", metavar="FORMATS", help="Comma list of pdf, html, json, md.", autocompletion=_formats
+            "--formats",
+            "-f",
+            metavar="FORMATS",
+            help="Comma list of pdf, html, json, md, tex, docx.",
+            autocompletion=_formats,
         ),
     ] = "pdf,html,json",
+    pdf_engine: Annotated[PdfEngine, typer.Option("--pdf-engine", help="What makes the PDF.")] = PdfEngine.typst,
+    templates: Annotated[
+        Path | None,
+        typer.Option("--templates", metavar="DIR", help="An office's templates; the project's by default."),
+    ] = None,
     lang: LangOption = None,
     units: UnitsOption = None,
     only: OnlyOption = None,
@@ -108,7 +123,8 @@ def build(
     """Calculate every document and write its note."""
     from .run import Request, run_build
 
-    raise typer.Exit(run_build(Request(project, lang, units, only or [], jobs), output, formats, force))
+    request = Request(project, lang, units, only or [], jobs, pdf_engine.value, templates)
+    raise typer.Exit(run_build(request, output, formats, force))
 
 
 @app.command()

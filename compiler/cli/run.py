@@ -7,18 +7,21 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from calcnote.calculations.core import Text, bad_value
+from calcnote.calculations.core import Refusal, Text, bad_value
 from calcnote.calculations.core.spelling import hint
 
+from ..assets import Templates
 from ..environment_error import EnvironmentFailure
 from ..messages import message_of
 from ..output.folder import Folder
 from ..pipeline import FORMATS, Report, compile_documents
+from ..read.office import read_templates
 from ..read.problem import Problem, Unreadable
 from ..read.project import Project, read_project
 from ..results import Json, problem_json, results_text
 from ..typeset.inline import plain
 from ..typeset.style import Style
+from ..write.formats import Engine, Output, check_templates
 from .terminal import print_messages, print_verdicts, tell
 
 OK, FAILED, REFUSED, BROKEN = range(4)
@@ -43,6 +46,8 @@ class Request:
     units: str | None
     only: list[str]
     jobs: int
+    engine: Engine = "typst"
+    templates: Path | None = None
 
     def style(self, language: str = "ru", units: str = "si") -> Style:
         """The command line wins over the project's settings."""
@@ -134,7 +139,25 @@ def _compile(request: Request, project: Project, style: Style, formats: Sequence
         refusals = [bad_value(_NO_DOCUMENT(id=name, hint=hint(name, names))) for name in unknown]
         raise Unreadable([Problem(refusal, (), None) for refusal in refusals], style.language)
     documents = [document for document in project.documents if not request.only or document.id in request.only]
-    return compile_documents(documents, project.settings, style, formats, request.jobs)
+    output = Output(tuple(formats), request.engine, _templates(request, project, style) if formats else {})
+    return compile_documents(documents, project.settings, style, output, request.jobs)
+
+
+def _templates(request: Request, project: Project, style: Style) -> Templates:
+    named = project.settings.templates
+    folder = request.templates or (named and project.file.parent / named.replace("\\", "/"))
+    if not folder:
+        return {}
+    try:
+        templates = read_templates(folder)
+        check_templates(templates)
+    except Refusal as refusal:
+        refusal.path = ("templates",)
+        own = project.documents[0].tree.locate(refusal, "project")
+        raise Unreadable(
+            [Problem(refusal, ("--templates",), None) if request.templates else own], style.language
+        ) from None
+    return templates
 
 
 def _publish(report: Report, folder: Folder, style: Style) -> Report:

@@ -9,7 +9,7 @@ from calcnote.calculations.core import record as r
 from calcnote.calculations.core.sources import OUR_CONVENTION
 
 from ..calculate import Calculated, Outcome
-from ..read.schema import Verified, read_date
+from ..read.schema import Layout, Verified, read_date
 from ..resources import say
 from ..typeset import math
 from ..typeset.conditions import check_amounts, unit_of_sides, utilisation_text, written
@@ -100,7 +100,8 @@ def compose_references(page: Page, outcome: Outcome, sources: Sequence[Source]) 
                 page.inlines(joined(" ", entry, norm.status) if norm.status else entry), anchor=f"norm-{norm.key}"
             )
         )
-    page.paragraph(say("layout", edition=outcome.settings.layout_edition))
+    if outcome.settings.layout is Layout.gost:
+        page.paragraph(say("layout", edition=outcome.settings.layout_edition))
     page.blocks.append(Paragraph(page.inlines(say("program", version=__version__)), "lead"))
     page.blocks.append(Paragraph([outcome.input_hash], "code"))
 

@@ -1,15 +1,19 @@
 """The note tree. A writer spells these nodes and nothing else."""
 
 import datetime
+import re
 from dataclasses import dataclass, field
 from typing import Literal
 
 from calcnote.calculations.core.text import Language
 
-from ..typeset.inline import Inlines
+from ..assets import Image
+from ..typeset.inline import Inlines, Link
 from ..typeset.math import Row
 
 Alignment = Literal["left", "center", "right"]
+
+_SVG_SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
 
 
 @dataclass(slots=True)
@@ -65,11 +69,30 @@ class Figure:
     key: Inlines
     svg: str
 
+    @property
+    def image(self) -> Image:
+        size = _SVG_SIZE.search(self.svg)
+        assert size
+        return Image("svg", f"{self.svg}\n".encode(), float(size[1]), float(size[2]))
 
-Block = Section | Paragraph | Equation | Table | Figure
+
+@dataclass(slots=True)
+class Picture:
+    """An image of the user's, numbered with the figures."""
+
+    anchor: str
+    label: str
+    title: Inlines
+    image: Image
+    key: Inlines = field(default_factory=list)
 
 
-def caption(block: Table | Figure) -> Inlines:
+Block = Section | Paragraph | Equation | Table | Figure | Picture
+
+
+def caption(block: Table | Figure | Picture) -> Inlines:
+    if not block.title:
+        return [block.label]
     return [f"{block.label} — ", *block.title]
 
 
@@ -85,6 +108,10 @@ class Cover:
     signatures: list[tuple[str, str]]
     date: datetime.date | None
     date_line: str
+    framed: bool = True
+    logo: Image | None = None
+    changes: list[list[str]] = field(default_factory=list)  # the cells of the title block's rows, oldest first
+    change_lines: list[str] = field(default_factory=list)  # the same in words, for a page without a title block
 
 
 @dataclass(slots=True)
@@ -101,3 +128,27 @@ class Note:
     @property
     def figures(self) -> list[Figure]:
         return [block for block in self.blocks if isinstance(block, Figure)]
+
+    @property
+    def illustrations(self) -> list[Figure | Picture]:
+        return [block for block in self.blocks if isinstance(block, Figure | Picture)]
+
+    @property
+    def targets(self) -> set[str]:
+        """The anchors that a link leads to."""
+        return {
+            part.anchor for block in self.blocks for text in texts_of(block) for part in text if isinstance(part, Link)
+        }
+
+
+def texts_of(block: Block) -> list[Inlines]:
+    match block:
+        case Paragraph():
+            return [block.content]
+        case Equation():
+            return [block.lead, *block.legend, block.after]
+        case Table():
+            return [block.title, *block.head, *(cell for row in block.rows for cell in row), block.note]
+        case Figure() | Picture():
+            return [block.key, block.title]
+    return []

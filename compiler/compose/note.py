@@ -6,12 +6,13 @@ from calcnote.calculations.core import joined
 from calcnote.calculations.core import record as r
 
 from ..calculate import Calculated, Outcome
-from ..read.schema import read_date
+from ..read.schema import Change, Layout, read_date
 from ..resources import say
 from ..typeset.inline import Link
 from ..typeset.style import Style
 from .conclusion import compose_appendix, compose_conclusion, compose_references, date_text
 from .input_tables import compose_input
+from .inserts import compose_inserts
 from .nodes import Cover, Note
 from .origins import compose_origins
 from .page import APPENDIX, Page
@@ -41,7 +42,7 @@ def compose(outcome: Outcome, style: Style) -> Note:
         page.paragraph(say("to_verify", appendix=appendix, total=len(doubts), open=len(unchecked)))
     part("section_input", lambda item: _input(page, item, calculations))
     part("section_scheme", lambda item: _scheme(page, item))
-    part("section_calculation", lambda item: compose_entries(page, item.record.entries, level))
+    part("section_calculation", lambda item: _calculation(page, item, level, outcome))
     part("section_conclusion", lambda item: compose_conclusion(page, item))
     compose_appendix(page, doubts, outcome.settings.verified or [])
     compose_references(page, outcome, sources)
@@ -69,12 +70,19 @@ def _scheme(page: Page, item: Calculated) -> None:
             page.paragraph(entry.text, entry.source)
 
 
+def _calculation(page: Page, item: Calculated, level: int, outcome: Outcome) -> None:
+    compose_inserts(page, item.task.before, outcome.document.images)
+    compose_entries(page, item.record.entries, level)
+    compose_inserts(page, item.task.after, outcome.document.images)
+
+
 def _cover(page: Page, outcome: Outcome) -> Cover:
     settings, document, first = outcome.settings, outcome.document, outcome.calculated[0]
     date = read_date(settings.date)
     signatures = [(role, "") for role in page.plain(say("roles")).split("|")]
     if settings.signatures is not None:
         signatures = [(page.plain(row.role), page.plain(row.name)) for row in settings.signatures]
+    changes = (settings.changes if document.changes is None else document.changes) or []
     return Cover(
         organisation=page.plain(settings.organisation),
         project=page.plain(settings.title),
@@ -86,4 +94,20 @@ def _cover(page: Page, outcome: Outcome) -> Cover:
         signatures=signatures,
         date=date,
         date_line=date_text(date, page),
+        framed=settings.layout is Layout.gost,
+        logo=document.images.get(settings.logo or ""),
+        changes=[_change_row(page, change) for change in changes],
+        change_lines=[_change_line(page, change) for change in changes],
     )
+
+
+def _change_row(page: Page, change: Change) -> list[str]:
+    date = read_date(change.date)
+    cells = (change.number, change.areas, change.sheet, change.document, "", f"{date:%d.%m.%y}" if date else "")
+    return [page.plain(cell) for cell in cells]
+
+
+def _change_line(page: Page, change: Change) -> str:
+    keys = [key for key in ("number", "areas", "sheet", "document") if getattr(change, key)]
+    parts = [page.plain(say(f"change_{key}", value=getattr(change, key))) for key in keys]
+    return "; ".join(filter(None, (*parts, date_text(read_date(change.date), page))))

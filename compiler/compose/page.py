@@ -8,13 +8,14 @@ from calcnote.calculations.core import record as r
 from calcnote.calculations.core.sources import with_additions
 from calcnote.calculations.core.units import Unit
 
+from ..assets import Image
 from ..resources import say
 from ..typeset.breaking import broken
 from ..typeset.inline import Inlines, Link, capitalised, inlines, named_with_unit, plain
 from ..typeset.math import SEMICOLON, Row, Word
 from ..typeset.numbers import column
 from ..typeset.style import Style
-from .nodes import Alignment, Block, Equation, Figure, Paragraph, Section, Table
+from .nodes import Alignment, Block, Equation, Figure, Paragraph, Picture, Section, Table
 from .svg import svg_of
 
 APPENDIX = "appendix"
@@ -123,6 +124,13 @@ class Page:
         self.paragraph(mention(number=Link(str(number), anchor)))
         key, label = self.cell(joined("; ", *drawing.key)), self.plain(say("figure", number=number))
         self.blocks.append(Figure(anchor, label, self.inlines(figure.title), key, svg_of(drawing, self.style, anchor)))
+
+    def picture(self, title: str, image: Image) -> None:
+        number = self._next("figure")
+        anchor = f"figure-{number}"
+        mention = say("titled_figure" if title else "see_figure", title=title, number=Link(str(number), anchor))
+        self.blocks.append(Paragraph(self.inlines(mention), "lead"))
+        self.blocks.append(Picture(anchor, self.plain(say("figure", number=number)), self.inlines(title), image))
 
     def anchor(self, step_id: str) -> str:
         return f"{self.prefix}{step_id}"

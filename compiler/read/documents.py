@@ -11,10 +11,11 @@ from calcnote.calculations.core import Text, bad_value
 from calcnote.calculations.core.refusal import KeyPath
 from calcnote.calculations.core.spelling import excerpt, hint
 
+from ..assets import Image
 from .checking import checked
 from .problem import Place, Problem
 from .references import Resolver
-from .schema import DocumentEntry, is_file_name
+from .schema import Change, DocumentEntry, is_file_name
 from .tables import load_table
 from .tasks import SAME_ID, Task, tasks_of, text_at
 from .tree import Fault, Map, Seq, Tree, child, fault, is_reference
@@ -45,6 +46,8 @@ class Document:
     problems: list[Problem] = field(default_factory=list)
     has_files: bool = True  # false if its id is unusable, or belongs to an earlier document
     row: Map | None = None  # of `for_each`
+    changes: list[Change] | None = None  # in place of the project's
+    images: dict[str, Image] = field(default_factory=dict)  # by the names that it and the settings give them
 
 
 class Documents:
@@ -113,7 +116,7 @@ class Documents:
             return Document(
                 name or f"#{index + 1}", path, tree, tasks=tasks, problems=entry, has_files=is_file_name(name)
             )
-        return Document(entry.id, path, tree, entry.title, entry.designation, tasks)
+        return Document(entry.id, path, tree, entry.title, entry.designation, tasks, changes=entry.changes)
 
 
 def _filled(document: object, row: Map, keys: frozenset[str]) -> object:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from calcnote.calculations.core import Text, bad_value
+from calcnote.calculations.core import Refusal, Text, bad_value
 from calcnote.calculations.core.refusal import KeyPath
 from calcnote.calculations.core.text import Language
 
@@ -12,6 +12,7 @@ from . import limits
 from .checking import checked
 from .decoding import decode, read_bytes
 from .documents import Document, Documents
+from .images import Images
 from .problem import Problem, Unreadable, unreadable
 from .references import NO_ROW, Resolver
 from .schema import ProjectFile, Settings
@@ -66,7 +67,24 @@ def _project(file: Path, tree: Tree) -> Project:
     if isinstance(top, list):
         inner = [problem for document in documents for problem in (*document.problems, *input_problems(document))]
         raise Unreadable([*top, *unused, *inner])
+    _load_images(documents, top.project, Images(file.parent), tree)
     return Project(file, top.project, documents, unused, tree.notices)
+
+
+def _load_images(documents: list[Document], settings: Settings, images: Images, tree: Tree) -> None:
+    try:
+        logo = {settings.logo: images.read(settings.logo, "logo")} if settings.logo else {}
+    except Refusal as refusal:
+        raise Unreadable([tree.locate(refusal, "project")]) from None
+    for document in documents:
+        document.images |= logo
+        for task, key in ((task, key) for task in document.tasks for key in ("before", "after")):
+            for index, insert in enumerate(getattr(task, key)):
+                try:
+                    if insert.image is not None:
+                        document.images[insert.image] = images.read(insert.image, key, index, "image")
+                except Refusal as refusal:
+                    document.problems.append(document.tree.locate(refusal, *task.path))
 
 
 def _load_tables(node: object, folder: Path, seen: set[int], top: bool = False) -> None:

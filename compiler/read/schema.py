@@ -4,11 +4,13 @@ import datetime
 import re
 from typing import Any
 
-from calcnote.calculations.core import Choice, Input, Text, bad_value, entry
+from calcnote.calculations.core import Choice, Input, Range, Symbol, Text, bad_value, entry, quantity
 from calcnote.calculations.core.spelling import tidy
+from calcnote.calculations.core.units import mm
 
 FORMAT = 1
 SIGNATURE_ROWS = 5
+CHANGE_ROWS = 2
 
 _FILE_NAME = re.compile(r'[^\x00-\x1f\x7f<>:"/\\|?*. ]([^\x00-\x1f\x7f<>:"/\\|?*]*[^\x00-\x1f\x7f<>:"/\\|?*. ])?')
 _RESERVED = re.compile(
@@ -25,6 +27,11 @@ class Tongue(Choice):
 class Units(Choice):
     si = "СИ", "SI"
     tf = "тонна-сила", "tonne-force", "тс"
+
+
+class Layout(Choice):
+    gost = "с рамкой", "framed", "ГОСТ"
+    plain = "без рамки", "plain", "простой"
 
 
 def read_date(text: str | None, key: str = "date") -> datetime.date | None:
@@ -55,6 +62,49 @@ class Verified(Input):
         read_date(self.date)
 
 
+class Change(Input):
+    number: str = entry("номер изменения", "number of the change")
+    areas: str = entry("количество изменённых участков", "number of changed areas", "")
+    sheet: str = entry("графа «Лист»: Зам., Нов., Все", "the “Sheet” cell: replaced, new, all", "")
+    document: str = entry("обозначение разрешения", "designation of the permit", "")
+    date: str | None = entry("дата изменения", "date of the change", None)
+
+    def verify(self) -> None:
+        read_date(self.date)
+
+
+def _verify_changes(changes: list[Change] | None) -> None:
+    if len(changes or ()) > CHANGE_ROWS:
+        message = Text(
+            "в основной надписи две строки для изменений; оставьте два последних",
+            "the title block has two change rows; keep the last two changes",
+        )
+        raise bad_value(message, "changes")
+
+
+class Insert(Input):
+    """A paragraph of the user's, or an image."""
+
+    text: str | None = entry("текст; пустая строка начинает новый абзац", "text; a blank line starts a paragraph", None)
+    image: str | None = entry("файл рисунка: PNG, JPEG или SVG", "image file: PNG, JPEG or SVG", None)
+    caption: str = entry("название рисунка", "caption of the image", "")
+    width: float | None = quantity(
+        Symbol("b", mm, "ширина рисунка", "width of the image"), None, Range(at_least=10, at_most=175)
+    )
+
+    @classmethod
+    def accept(cls, raw: object) -> object:
+        return {"text": raw} if isinstance(raw, str) else raw
+
+    def verify(self) -> None:
+        if (self.text is None) == (self.image is None) or (self.image is None and (self.caption or self.width)):
+            message = Text(
+                "нужен либо текст, либо image с необязательными caption и width",
+                "give either a text, or an `image` with an optional `caption` and `width`",
+            )
+            raise bad_value(message)
+
+
 class Settings(Input):
     title: str = entry("наименование объекта", "name of the project", "")
     designation: str = entry("шифр", "designation", "")
@@ -69,8 +119,14 @@ class Settings(Input):
         "положения, сверенные с текстом норм", "items checked against the norms", None
     )
 
+    layout: Layout = entry("оформление листа", "layout of the sheet", "gost")
+    logo: str | None = entry("файл логотипа: PNG, JPEG или SVG", "logo file: PNG, JPEG or SVG", None)
+    templates: str | None = entry("папка шаблонов организации", "folder of the office's templates", None)
+    changes: list[Change] | None = entry("строки изменений основной надписи", "change rows of the title block", None)
+
     def verify(self) -> None:
         read_date(self.date)
+        _verify_changes(self.changes)
         if len(self.signatures or ()) > SIGNATURE_ROWS:
             raise bad_value(
                 Text("в основной надписи пять строк для подписей", "the title block has five signature rows"),
@@ -83,6 +139,15 @@ class CalculationEntry(Input):
     title: str | None = entry("заголовок расчёта", "title of the calculation", None)
     kind: str = entry("вид расчёта", "kind of the calculation")
     input: Any = entry("исходные данные", "input")
+    before: list[Insert] | None = entry("свои абзацы и рисунки перед расчётом", "own text and images before it", None)
+    after: list[Insert] | None = entry("свои абзацы и рисунки после расчёта", "own text and images after it", None)
+
+    @classmethod
+    def accept(cls, raw: object) -> object:
+        """One paragraph or image needs no list."""
+        if not isinstance(raw, dict):
+            return raw
+        return raw | {key: [raw[key]] for key in ("before", "after") if isinstance(raw.get(key), str | dict)}
 
 
 class DocumentEntry(Input):
@@ -90,9 +155,11 @@ class DocumentEntry(Input):
     title: str | None = entry("наименование документа", "title of the document", None)
     designation: str | None = entry("шифр документа", "designation of the document", None)
     for_each: Any = entry("таблица или список: по записке на строку", "a table or a list: one note a row", None)
+    changes: list[Change] | None = entry("изменения этого документа", "changes of this document", None)
     calculations: list[Any] = entry("расчёты", "calculations")
 
     def verify(self) -> None:
+        _verify_changes(self.changes)
         if not is_file_name(self.id):
             message = Text(
                 'такое имя нельзя дать файлу: уберите знаки \\ / : * ? " < > |, точки по краям и служебные имена '

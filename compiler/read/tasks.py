@@ -14,7 +14,7 @@ from .checking import checked
 from .limits import too_large
 from .problem import Problem
 from .references import Awaited
-from .schema import CalculationEntry
+from .schema import CalculationEntry, Insert
 from .tree import Fault, Map, Node, Origin, Seq, Tree, child, fault, walk
 
 if TYPE_CHECKING:
@@ -48,6 +48,8 @@ class Task:
     faults: list[Problem] = field(default_factory=list)  # those inside `raw`, which validation reports
     origins: dict[KeyPath, Origin] = field(default_factory=dict)
     awaited: dict[KeyPath, Awaited] = field(default_factory=dict)
+    before: list[Insert] = field(default_factory=list)
+    after: list[Insert] = field(default_factory=list)
 
     def sources(self) -> dict[KeyPath, Origin]:
         """Where each referred value came from."""
@@ -115,7 +117,7 @@ def _task(raw: object, path: KeyPath, tree: Tree) -> Task:
         task.problems = entry
         task.faults += entry
     else:
-        task.title = entry.title
+        task.title, task.before, task.after = entry.title, entry.before or [], entry.after or []
     if kind and kind not in kind_names():
         task.problems.append(tree.locate(unknown_kind(kind), *path))
     elif isinstance(data, Node) and data.size > limits.INPUT_VALUES:

@@ -1,8 +1,10 @@
 """Column widths for a table on a fixed page."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..compose.nodes import Table
+from ..typeset.breaking import broken
 from ..typeset.inline import Inlines, Math, flat
 from ..typeset.widths import MM_PER_POINT, row_width, text_width
 
@@ -19,8 +21,9 @@ class Column(NamedTuple):
     slack: float
 
 
-def fit_columns(table: Table, width: float) -> tuple[float, list[Column]]:
-    """The largest font size at which no word overflows, and the columns."""
+def fit_columns(table: Table, width: float) -> tuple[Table, float, list[Column]]:
+    """The table with its long formulas broken, the largest font size at which no word overflows, and the columns."""
+    table = replace(table, rows=[[_with_breaks(cell) for cell in row] for row in table.rows])
     full = [row for row in table.rows if len(row) == len(table.head)]
     columns = [[_words(cell) for cell in column] for column in zip(table.head, *full, strict=True)]
     least = [min(_LONGEST_WORD, max(word for cell in column for word in cell)) for column in columns]
@@ -38,9 +41,22 @@ def fit_columns(table: Table, width: float) -> tuple[float, list[Column]]:
     else:
         share = max(0.0, room / em - sum(least)) / (sum(wanted) - sum(least) or 1)
         chosen = [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]
-    return size, [
-        Column(own * em + _PADDING, max(0.0, own - body) * em / 2) for own, body in zip(chosen, bodies, strict=True)
-    ]
+    return (
+        table,
+        size,
+        [Column(own * em + _PADDING, max(0.0, own - body) * em / 2) for own, body in zip(chosen, bodies, strict=True)],
+    )
+
+
+def _with_breaks(cell: Inlines) -> Inlines:
+    parts: Inlines = []
+    for part in cell:
+        if isinstance(part, Math) and len(part.row) > 1:
+            first, *rest = map(Math, broken(part.row, _LONGEST_WORD / _SAFETY))
+            parts += [first, *(piece for line in rest for piece in (" ", line))]
+        else:
+            parts.append(part)
+    return parts
 
 
 def _words(cell: Inlines) -> list[float]:

@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterator
 from urllib.parse import quote
 
-from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table, caption
+from markupsafe import Markup
+
+from ..assets import Templates
+from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Picture, Section, Table, caption
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong
 from ..typeset.linear import as_text
-from .environment import template
+from .environment import BUILT_IN, render
 
 _SPECIAL = re.compile(r"[\\`*_<|#$~&]|(?<=\])(?=[(\[])|!(?=\[)")
 # These are markup only at the start of a line: a list, a quotation, a rule, a link's definition.
@@ -15,16 +18,25 @@ _LINE_MARK = re.compile(r"^([-+>\[=]|\d+[.)](?=\s))")
 _RULES = {"left": ":--", "center": ":-:", "right": "--:"}
 
 
-def figure_file(name: str, figure: Figure) -> str:
-    return f"{name}.{figure.anchor}.svg"
-
-
-def write_markdown(note: Note, name: str) -> str:
-    """`name` is that of the document's files; its figures lie beside it."""
-    body = "".join(_joined(note.blocks, name))
-    return template("note.md.jinja").render(
-        note=note, cover=note.cover, body=body, text=_line, heading=_heading, slug=_slug
+def write_markdown(note: Note, name: str, templates: Templates = BUILT_IN) -> str:
+    """`name` is that of the document's files; those of `markdown_images` lie beside it."""
+    logo = note.cover.logo
+    return render(
+        "note.md.jinja",
+        templates,
+        _line,
+        note=note,
+        cover=note.cover,
+        logo=Markup(f"![]({quote(f'{name}.logo.{logo.suffix}')})" if logo else ""),
+        entry=_entry,
+        body=Markup("".join(_joined(note.blocks, name))),
     )
+
+
+def markdown_images(note: Note, name: str) -> dict[str, bytes]:
+    images = {block.anchor: block.image for block in note.illustrations}
+    images |= {"logo": note.cover.logo} if note.cover.logo else {}
+    return {f"{name}.{anchor}.{image.suffix}": image.data for anchor, image in images.items()}
 
 
 def _joined(blocks: list[Block], name: str) -> Iterator[str]:
@@ -56,14 +68,20 @@ def _block(block: Block, name: str) -> str:
             lines.insert(1, "|" + "|".join(_RULES[alignment] for alignment in block.alignments) + "|")
             parts = [_inlines(caption(block)), "\n".join(lines), _inlines(block.note).strip()]
             return "\n\n".join(filter(None, parts))
-        case Figure():
-            parts = [f"![{_escaped(block.label)}]({quote(figure_file(name, block))})", _inlines(block.key)]
+        case Figure() | Picture():
+            file = quote(f"{name}.{block.anchor}.{block.image.suffix}")
+            parts = [f"![{_escaped(block.label)}]({file})", _inlines(block.key)]
             return "\n\n".join([*filter(None, parts), _inlines(caption(block))])
     raise TypeError(f"Markdown has no spelling for {block!r}")
 
 
 def _heading(section: Section) -> str:
     return _escaped(f"{section.number}{'.' * section.appendix} {section.title}".strip())
+
+
+def _entry(section: Section) -> Markup:
+    title = _heading(section).replace("[", "\\[").replace("]", "\\]")
+    return Markup(f"{'  ' * (section.level - 1)}- [{title}](#{_slug(section)})")
 
 
 def _slug(section: Section) -> str:

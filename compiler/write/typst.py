@@ -3,33 +3,54 @@
 import datetime
 from collections.abc import Iterable
 
-from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Section, Table, caption
-from ..compose.sheet import Cell, Stamp, sheet_of
+from markupsafe import Markup
+
+from ..assets import Image, Templates
+from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Picture, Section, Table, caption
+from ..compose.sheet import TEXT_WIDTH, Cell, Stamp, sheet_of
 from ..typeset.breaking import LINE_WIDTH
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong
 from ..typeset.math import NEGATIVE, SLASH, Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word, is_tall
 from ..typeset.widths import row_width
 from .columns import fit_columns
-from .environment import template
+from .environment import BUILT_IN, fitted_logo, render
 
 # PDF/A needs a date, and a note never reads the clock.
 _NO_DATE = datetime.date(1970, 1, 1)
-_TEXT_WIDTH = 175
 _NEARLY_FULL = 0.85
 _SIGNS = {"·": "dot.op", "×": "times", "/": "\\/", "Σ": "sum", "−": "-"}
 _FENCES = {"(": "paren.l", ")": "paren.r", "|": "bar.v", "⌈": "ceil.l", "⌉": "ceil.r", "⌊": "floor.l", "⌋": "floor.r"}
 
 
-def write_typst(note: Note) -> str:
+def write_typst(note: Note, templates: Templates = BUILT_IN) -> str:
+    """The source names the files of `typst_images`."""
     sheet = sheet_of(note.cover, note.language)
-    return template("note.typ.jinja").render(
+    return render(
+        "note.typ.jinja",
+        templates,
+        _string,
         note=note,
         cover=note.cover,
         date=note.cover.date or _NO_DATE,
+        margins=sheet.margins,
         stamps={"common": _stamp(sheet.common), "first": _stamp(sheet.first), "later": _stamp(sheet.later)},
-        body="\n".join(map(_block, note.blocks)),
-        string=_string,
+        logo=lambda width, height: Markup(_image("logo", fitted_logo(note, width, height))),
+        body=Markup("\n".join(map(_block, note.blocks))),
     )
+
+
+def typst_images(note: Note) -> dict[str, bytes]:
+    images = {block.anchor: block.image for block in note.blocks if isinstance(block, Picture)}
+    images |= {"logo": note.cover.logo} if note.cover.logo else {}
+    return {_file(name, image): image.data for name, image in images.items()}
+
+
+def _file(name: str, image: Image) -> str:
+    return f"calcnote-{name}.{image.suffix}"
+
+
+def _image(name: str, image: Image) -> str:
+    return f"image({_string(_file(name, image))}, width: {image.width:g}mm, height: {image.height:g}mm)"
 
 
 def _string(text: str) -> str:
@@ -44,9 +65,11 @@ def _optional(text: str | None) -> str:
     return _string(text) if text else "none"
 
 
-def _stamp(stamp: Stamp) -> list[str]:
+def _stamp(stamp: Stamp) -> list[Markup]:
     rules = [f"rule({', '.join(f'{size:g}' for size in box)}, {weight})" for box, weight in stamp.rules]
-    return rules + [_cell(cell) for cell in stamp.cells if cell.lines or cell.counter]
+    cells = [_cell(cell) for cell in stamp.cells if cell.lines or cell.counter]
+    logos = [f"place(top + left, dx: {x:g}mm, dy: {y:g}mm, {_image('logo', logo)})" for x, y, logo in stamp.logos]
+    return list(map(Markup, rules + cells + logos))
 
 
 def _cell(cell: Cell) -> str:
@@ -70,9 +93,10 @@ def _block(block: Block) -> str:
             return f"#section({place}, appendix: true)\n#show: smaller" if block.appendix else f"#section({place})"
         case Table():
             return _table(block)
-        case Figure():
+        case Figure() | Picture():
             key = _inlines(block.key) if block.key else "none"
-            return f"#drawing({_string(block.anchor)}, {_inlines(caption(block))}, {key}, {_string(block.svg)})"
+            body = f"svg({_string(block.svg)})" if isinstance(block, Figure) else _image(block.anchor, block.image)
+            return f"#drawing({_string(block.anchor)}, {_inlines(caption(block))}, {key}, {body})"
     raise TypeError(f"Typst has no spelling for {block!r}")
 
 
@@ -83,7 +107,7 @@ def _line(row: Row) -> str:
 
 
 def _table(table: Table) -> str:
-    size, columns = fit_columns(table, _TEXT_WIDTH)
+    table, size, columns = fit_columns(table, TEXT_WIDTH)
     shapes = _array(
         f"({c.width:.1f}fr, {side}, {c.slack:.1f}mm)" for c, side in zip(columns, table.alignments, strict=True)
     )

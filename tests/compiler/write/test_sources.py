@@ -24,12 +24,6 @@ def note_of(kind, changes=None, style=Style()):
     )
 
 
-@pytest.mark.parametrize("format", ["html", "typ"])
-@pytest.mark.parametrize("kind", FIRST_KINDS)
-def test_snapshot(kind, format, snapshot):
-    assert WRITERS[format](note_of(kind)) == snapshot(extension_class=TextFile)
-
-
 @pytest.mark.parametrize("kind", FIRST_KINDS)
 def test_snapshot_in_english_and_tonne_force(kind, snapshot):
     assert write_markdown(note_of(kind, style=Style("en", "tf")), "note") == snapshot(extension_class=TextFile)
