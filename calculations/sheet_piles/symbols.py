@@ -1,11 +1,10 @@
 """Symbols that the sheet-pile kinds share."""
 
 from calcnote.calculations.core import Symbol
-from calcnote.calculations.core.units import MN, ONE, MPa, cm, deg, kg, kN, kPa, m, mm, s
+from calcnote.calculations.core.units import MN, ONE, MPa, cm, deg, kg, kN, kPa, m, mm, running_m, s
 
-RUN = m.fixed()  # a metre along the wall, which must not cancel against the metre of a moment
 LINE_FORCE = kN / m
-LINE_MOMENT = kN * m / RUN
+LINE_MOMENT = kN * m / running_m
 UNIT_WEIGHT = kN / m**3
 
 # The pipe
@@ -36,7 +35,7 @@ I_red = Symbol("I_red", cm**4, "приведённый к стали момен�
 A = Symbol("A", cm**2 / m, "площадь сечения на 1 м стенки", "area per metre of wall")
 I = Symbol("I", cm**4 / m, "момент инерции на 1 м стенки", "second moment of area per metre of wall")
 W = Symbol("W", cm**3 / m, "момент сопротивления на 1 м стенки", "section modulus per metre of wall")
-EI = Symbol("EI", MN * m**2 / RUN, "изгибная жёсткость 1 м стенки", "bending stiffness per metre of wall")
+EI = Symbol("EI", MN * m**2 / running_m, "изгибная жёсткость 1 м стенки", "bending stiffness per metre of wall")
 w_st = Symbol("w_st", kN / m, "погонный вес трубы с замками", "weight of the pipe and its locks per metre")
 w = Symbol("w", kN / m, "нормативный погонный вес сваи", "characteristic weight of the pile per metre")
 g = Symbol("g", m / s**2, "ускорение свободного падения", "acceleration of gravity")
