@@ -186,9 +186,9 @@ def _draw_seat(calc: Calculation, _: System) -> Drawing:
     drawing.dimension_x(axis, far, deck - 9, calc.show(L))
     drawing.arrow((100, deck - 2), (118, deck - 2), "heavy")
     drawing.label((120, deck - 1.2), calc.show(T))
-    drawing.dimension_y(base - factor * calc[h_w], base, 28, bare(calc[h_w], m), 36)
+    drawing.dimension_y(base - factor * calc[h_w], base, 22, bare(calc[h_w], m), 36)
     drawing.line((36, base), (back, base))
-    drawing.dimension_y(seat, base, front + 9, bare(calc[h_p], m) if base - seat > 8 else "", front)
+    drawing.dimension_y(seat, base, 31, bare(calc[h_p], m) if base - seat > 8 else "", back)
     drawing.callout((face + 1.5, deck), (face - 6, deck - 8), Text("шов", "joint"))
     drawing.callout((axis + 4, seat - 1.2), (front + 20, seat + 5), Text("опорные части", "bearings"))
     drawing.arrow((front - 6, base + 5), (front + 8, base + 5), "accent")
@@ -197,7 +197,7 @@ def _draw_seat(calc: Calculation, _: System) -> Drawing:
     drawing.label((front + 10, base + 13), calc.show(phi))
     drawing.key += [
         Text("высоты даны в метрах и в масштабе, длины условны", "heights are in metres and to scale; lengths are not"),
-        Text("справа — центр температурного расширения секции", "the fixed point of the section is on the right"),
+        Text("правая ось — центр расширения", "the right axis is the fixed point"),
     ]
     return drawing
 

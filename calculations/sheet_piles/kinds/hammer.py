@@ -179,4 +179,5 @@ KIND = Kind(
     procedure=calculate,
     results={**driving.RESULTS, "required_energy": E_h, "mass_ratio": K_m, "set": s_a, "stress_limit": sigma_u},
     checks=(ENERGY_CHECK, APPLICABILITY_CHECK, SET_CHECK, STRESS_CHECK),
+    headline=(F_d, N, m_p),
 )

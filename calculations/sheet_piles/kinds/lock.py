@@ -153,7 +153,7 @@ def _draw_head(calc: Calculation, _: System) -> Drawing:
     drawing.label(((root + force) / 2, bottom + 17.5), calc.show(s), "middle")
     drawing.dimension_y(top, bottom, force + 14, "", force + 5)
     drawing.label((force + 16.5, (top + bottom) / 2 + 1.2), calc.show(h_g))
-    drawing.callout((root, (top + bottom) / 2), (root - 21, top - 10), Text("опасное сечение", "critical section"))
+    drawing.callout((root, top), (root - 8, top - 12), Text("опасное сечение", "critical section"))
     drawing.key.append(
         Text(
             "конец головки — консольная полоса, на которую приходится половина разрывного усилия",

@@ -25,14 +25,14 @@ from calcnote.calculations.core import (
     neutral,
     quantity,
 )
-from calcnote.calculations.core.drawing import Drawing, bare
+from calcnote.calculations.core.drawing import Drawing, Fill, bare
 from calcnote.calculations.core.units import ONE, System, m
 from calcnote.calculations.slip_circles.figure import slip_figure
 
 from .. import earth
 from .. import symbols as s
 from ..earth import LimitState
-from ..ground import Layer, Retained, Traffic
+from ..ground import Backfill, Layer, Retained, Traffic, c_n
 from ..norm import ODM
 from ..works import slip
 from ..works.resistances import require_few
@@ -42,6 +42,11 @@ k_fe = Symbol("k_FE", ONE, "коэффициент устойчивости по
 k_req = Symbol("k_req", ONE, "требуемый коэффициент устойчивости", "required factor of safety")
 
 _REQUIRED = ODM.clause("Г.5", READ)
+_HATCHES: dict[Backfill, Fill] = {
+    Backfill.draining_fill: "gravel",
+    Backfill.cohesive_fill: "sandy-loam",
+    Backfill.cut: "ground",
+}
 _HEIGHTS = Range(above=0, at_most=100)
 
 BY_ELEMENTS = Formula(k_st, k_fe, _REQUIRED)
@@ -51,6 +56,12 @@ STABILITY = Check("stability", Text("Общая устойчивость", "Over
 class Structure(Choice):
     road_wall = "дорожная подпорная стенка", "road retaining wall"
     abutment = "устой моста", "bridge abutment"
+
+
+class DesignLayer(Layer):
+    """Only design values count here, so the default of the characteristic cohesion is not printed."""
+
+    cohesion: float = quantity(c_n, "0 kPa", NOT_NEGATIVE, usual=(0.1, 300))
 
 
 class WallInGround(Input):
@@ -64,7 +75,7 @@ class WallInGround(Input):
     traffic: Traffic | None = entry("временная нагрузка", "traffic", None)
     retained: Retained | None = entry("грунт за стенкой", "retained soil", None)
     water_table: float | None = quantity(s.z_w, None, NOT_NEGATIVE, usual=(0.05, 100))
-    layers: list[Layer] | None = entry("грунты основания, сверху вниз", "soils of the ground, top down", None)
+    layers: list[DesignLayer] | None = entry("грунты основания, сверху вниз", "soils of the ground, top down", None)
 
     def verify(self) -> None:
         if self.fe_safety_factor is not None:
@@ -159,7 +170,8 @@ def _load(calc: Calculation, task: WallInGround) -> slip_circles.Stratum:
     friction, cohesion = earth.retained_strength(retained, LimitState.uls)
     strength = [calc.show(friction), *([calc.show(cohesion)] if retained.cut else [])]
     behind = Text("За стенкой — {soil}: {strength}", "Behind the wall is the {soil}: {strength}")
-    calc.say(behind(soil=retained.type, strength=joined("; ", *strength)))
+    if retained.cut or retained.friction_angle is not None:
+        calc.say(behind(soil=retained.type, strength=joined("; ", *strength)))
     return slip_circles.Stratum(
         0,
         weight,
@@ -207,6 +219,9 @@ def _draw(calc: Calculation, task: WallInGround, section: slip_circles.Section, 
     for number, layer in enumerate(task.need("layers"), 1):
         if layer.name or layer.soil:
             drawing.key.append(neutral("{number} — {name}", number=number, name=layer.name or layer.soil))
+    if task.slope_height:
+        slope = Text("откос высотой {height} с крутизной 1:{ratio}", "the slope is {height} high, at 1:{ratio}")
+        drawing.key.append(slope(height=Amount(task.slope_height, m), ratio=task.slope_ratio))
     drawing.key.append(joined("; ", *map(calc.show, (slip.x_c, slip.y_c, slip.r, k_st))))
     return drawing
 

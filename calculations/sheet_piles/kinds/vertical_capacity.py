@@ -51,9 +51,7 @@ u_l = Symbol("u_l", m, "добавка к периметру от замков",
 u = Symbol("u", m, "наружный периметр сваи", "outer perimeter of the pile")
 A = Symbol("A", m**2, "площадь опирания сваи на грунт", "bearing area of the tip")
 F_f = Symbol("F_f", kN, "сопротивление грунта на боковой поверхности", "side resistance of the pile")
-gamma_a = Symbol(
-    "gamma_a", ONE, "коэффициент, учитывающий близость соседних труб", "factor for the spacing of the pipes"
-)
+gamma_a = Symbol("gamma_a", ONE, "коэффициент взаимного влияния труб", "factor for the spacing of the pipes")
 gamma_c = Symbol("gamma_c", ONE, "коэффициент условий работы сваи", "service factor of the pile")
 gamma_R = Symbol("gamma_R,R", ONE, "коэффициент условий работы грунта под нижним концом", "service factor at the tip")
 gamma_f = Symbol(
@@ -67,8 +65,9 @@ w_0 = Symbol("w_0", kN / m, "заданный нормативный вес ме
 N = Symbol("N", kN, "расчётная нагрузка на сваю с её весом", "design load on the pile, with its weight")
 
 _OPEN, _CLOSED, _STANDING = (ODM.clause(number, READ) for number in ("9.8.1", "9.8.2", "9.8.3"))
-_CAPACITY = ODM.clause("9.8", CONFIRMED)
+_CAPACITY = resistances.EXAMPLE
 _CONDITION = ODM.formula("В32", CONFIRMED)
+_LOAD = ODM.part("pile-load", Text("формула\u00a0(13), п.\u00a0В6", "(13), clause\u00a0В6"), CONFIRMED)
 _EXAMPLE_FACTORS = ODM.table("В12", READ)
 _ON_ROCK = SP24.clause("7.2.1", RECALLED)
 
@@ -84,11 +83,7 @@ SIDE_WITH_RING = Formula(F_f, u * S_f + pi * D_r * S_in, _OPEN)
 SPACING = Formula(gamma_a, 0.8 + 0.1 * a / D, ODM.formula("12", DERIVED), at_most=Number(1))
 CAPACITY = Formula(F_d, gamma_a * gamma_c * (gamma_R * R * A + gamma_f * F_f), _CAPACITY)
 ALLOWABLE = Formula(F_adm, F_d / (gamma_n * gamma_cg), _CONDITION)
-LOAD = Formula(
-    N,
-    P * (D + a) + 1.1 * w * (h + L),
-    ODM.part("pile-load", Text("формула\u00a0(13), п.\u00a0В6", "(13), clause\u00a0В6"), CONFIRMED),
-)
+LOAD = Formula(N, P * (D + a) + 1.1 * w * (h + L), _LOAD)
 
 BEARING = Check("bearing", Text("Несущая способность по грунту", "Bearing capacity"), N <= F_adm, _CONDITION)
 
@@ -248,10 +243,9 @@ def _warn_of_shallow_entry(calc: Calculation, pile: LoadedPile) -> None:
 
 
 def _describe(calc: Calculation, pile: LoadedPile, slices: Sequence[Calculation]) -> None:
-    key = [
-        Text("нижний конец {tip}", "the tip is {tip}")(tip=pile.tip),
-        Text("заполнение трубы — {fill}", "the fill is {fill}")(fill=pile.pipe.fill),
-    ]
+    key = [Text("нижний конец {tip}", "the tip is {tip}")(tip=pile.tip)]
+    if pile.tip is not Tip.open_filled:
+        key.append(Text("заполнение трубы — {fill}", "the fill is {fill}")(fill=pile.pipe.fill))
     view = PileView(
         exposed=pile.height,
         action=calc.show(N),
@@ -261,7 +255,7 @@ def _describe(calc: Calculation, pile: LoadedPile, slices: Sequence[Calculation]
         closed=pile.tip is Tip.closed,
         ring=calc[h_r] if pile.tip is Tip.open_ring else 0.0,
     )
-    title = Text("Свая в грунте и сопротивления грунта", "The pile in the ground, and the resistances of the soil")
+    title = Text("Свая и расчётные сопротивления грунта", "The pile and the design resistances of the soil")
     calc.scheme(title, partial(soil_column, calc, pile.layers or [], slices, view))
 
 
@@ -293,4 +287,5 @@ KIND = Kind(
         "pile_load": N,
     },
     checks=(BEARING,),
+    headline=(F_d,),
 )

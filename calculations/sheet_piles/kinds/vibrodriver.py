@@ -98,4 +98,5 @@ KIND = Kind(
     procedure=calculate,
     results={**driving.RESULTS, "system_weight": G, "required_force": F_0, "required_moment": K_0},
     checks=(FORCE, MOMENT),
+    headline=(driving.F_d, N, m_p),
 )

@@ -39,7 +39,7 @@ from .symbols import l_p
 
 MASS = tonne.fixed()  # machines are rated in tonnes in any system
 
-l_l = Symbol("l_l", m, "длина замка в зацеплении", "engaged length of the lock")
+l_z = Symbol("l_z", m, "длина замка в зацеплении", "engaged length of the lock")
 h_p = Symbol("h_p", m, "высота грунтовой пробки", "height of the soil plug")
 m_h = Symbol("m_h", MASS, "масса наголовника", "mass of the helmet")
 m_p = Symbol("m_p", MASS, "масса сваи", "mass of the pile")
@@ -58,7 +58,7 @@ RING_AREA = Formula(A_t, pi * (D**2 - D_i**2) / 4, _TIP)
 FULL_AREA = Formula(A_t, pi * D**2 / 4, _TIP)
 OPEN_RESISTANCE = Formula(F_s, R * A_t + pi * D * S_f + pi * D_i * S_in, CLAUSE)
 CLOSED_RESISTANCE = Formula(F_s, R * A_t + pi * D * S_f, CLAUSE)
-WITH_LOCK = Formula(F_d, F_s + Number(25, kN / m) * l_l, CLAUSE)
+WITH_LOCK = Formula(F_d, F_s + Number(25, kN / m) * l_z, CLAUSE)
 LOAD = Formula(N, F_d / 1.4, _LOAD)
 GREATER_LOAD = Formula(N, greatest(F_d / 1.4, N_0), _LOAD)
 PILE_MASS = Formula(m_p, w_st * l_p / g, ELEMENTARY)
@@ -73,7 +73,7 @@ class DrivenPile(Input):
     pipe: Pipe = entry("труба", "pipe")
     tip: Tip = entry("нижний конец сваи", "tip of the pile", "open")
     pile_length: float = quantity(l_p, usual=(3, 48))
-    lock_length: float = quantity(l_l, range=NOT_NEGATIVE, usual=(0.5, 48))
+    lock_length: float = quantity(l_z, range=NOT_NEGATIVE, usual=(0.5, 48))
     helmet_mass: float = quantity(m_h, range=NOT_NEGATIVE, usual=(0.05, 15))
     jetting: bool = entry("подмыв", "jetting", False)
     design_load: float | None = quantity(N_0, None, NOT_NEGATIVE, usual=(50, 20000))

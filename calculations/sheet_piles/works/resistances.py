@@ -38,11 +38,11 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, deg, kN, kPa, m
 from calcnote.calculations.soils import Soil
 
-from ..norm import PACKAGE
+from ..norm import ODM, PACKAGE
 from ..symbols import D, L
 from .norms import SP24
 
-h_l = Symbol("h_l", m, "мощность слоя", "thickness of the layer")
+H_i = Symbol("H_i", m, "мощность слоя", "thickness of the layer")
 I_L = Symbol("I_L", ONE, "показатель текучести", "liquidity index")
 phi = Symbol("phi_I", deg, "расчётный угол внутреннего трения", "design friction angle")
 gamma_i = Symbol(
@@ -68,6 +68,7 @@ alpha_1, alpha_2, alpha_3, alpha_4 = (
 )
 
 _SIDE, _DRIVEN, _ALPHAS = (SP24.table(number, CONFIRMED) for number in ("7.3", "7.2", "7.7"))
+EXAMPLE = ODM.clauses("9.8, В6", CONFIRMED)
 OPEN_TIP = SP24.clause("7.2.7", RECALLED)
 _SLICE = 2.0
 _MOST_LAYERS = 100
@@ -84,8 +85,6 @@ ALPHA_2 = Table(PACKAGE, "tip-open-sand/alpha2", _ALPHAS, ONE, _ANGLE)
 ALPHA_3 = Table(PACKAGE, "tip-open-sand/alpha3", _ALPHAS, ONE, Linear(ONE, above="hold"), _ANGLE)
 ALPHA_4 = Table(PACKAGE, "tip-open-sand/alpha4", _ALPHAS, ONE, Linear(m, below="hold"), _ANGLE)
 
-THICKNESS = Formula(h_i, lower - upper, ELEMENTARY)
-MIDDLE = Formula(z, (upper + lower) / 2, ELEMENTARY)
 SIDE_SUM = Formula(S_f, Sum(f_i * h_i), ELEMENTARY)
 INNER_SUM = SIDE_SUM.of({S_f: S_in})
 WHOLE_CORE = Formula(S_in, S_f, ELEMENTARY)
@@ -100,7 +99,7 @@ EMBEDMENT = Range(above=0, at_most=100)
 class Layer(Input):
     name: str | None = entry("наименование", "name", None)
     soil: Soil = entry("вид грунта", "soil type")
-    thickness: float = quantity(h_l, usual=(0.1, 60))
+    thickness: float = quantity(H_i, usual=(0.1, 60))
     liquidity_index: float | None = quantity(I_L, None, ANY, usual=(-1, 2))
     friction_angle: float | None = quantity(phi, None, Range(at_least=0, at_most=60))
     unit_weight: float | None = quantity(gamma_i, None, usual=(5, 25))
@@ -172,20 +171,23 @@ def side_resistance(calc: Calculation, layers: Sequence[Layer]) -> Rows:
         "Each layer is cut from its top into slices of 2 m and a remainder; the resistance is taken at the middle of "
         "each",
     )
-    calc.say(cut, _SIDE)
+    calc.say(cut, EXAMPLE)
     title = Text("Сопротивление грунта на боковой поверхности", "Side resistance by slices")
     rows = calc.repeat("slices", title, _SLICE_NAME, _LAYER, upper, lower, h_i, z, f_i)
     for stratum in strata(layers, calc[L]):
         count = max(1, math.ceil((stratum.bottom - stratum.top) / _SLICE - 1e-9))
         for top in (stratum.top + _SLICE * index for index in range(count)):
             row = stratum.scope(rows.add())
-            row.put({upper: top, lower: min(top + _SLICE, stratum.bottom)})
+            _span(row, top, min(top + _SLICE, stratum.bottom))
             row.note(_LAYER, stratum.index + 1)
-            row.compute_all(THICKNESS, MIDDLE)
             if stratum.layer.side_friction is None:
                 _look_up_side(row, stratum)
     calc.compute(SIDE_SUM, rows)
     return rows
+
+
+def _span(row: Calculation, top: float, bottom: float) -> None:
+    row.put({upper: top, lower: bottom, h_i: bottom - top, z: (top + bottom) / 2})
 
 
 def _look_up_side(row: Calculation, stratum: Stratum) -> None:
@@ -219,8 +221,8 @@ def inner_resistance(calc: Calculation, slices: Sequence[Calculation], height: S
     rows = calc.repeat("inner", title, _SLICE_NAME, upper, lower, h_i, f_i)
     for piece in within:
         row = rows.add(piece.label)
-        row.put({upper: max(piece[upper], start), lower: piece[lower], f_i: piece[f_i]})
-        row.compute(THICKNESS)
+        _span(row, max(piece[upper], start), piece[lower])
+        row.put({f_i: piece[f_i]})
     calc.compute(INNER_SUM, rows)
 
 

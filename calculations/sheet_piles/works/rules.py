@@ -89,7 +89,7 @@ def _amount(check: Check) -> Amount:
 
 def check_of(key: str, name: Text, condition: Comparison, source: Source) -> Check:
     title = Text(name.ru[0].upper() + name.ru[1:], name.en[0].upper() + name.en[1:])
-    return Check(key, title, condition, source)
+    return Check(key, title, condition, source, detailing=True)
 
 
 def rule(

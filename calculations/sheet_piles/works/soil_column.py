@@ -83,7 +83,7 @@ def _draw_pile(drawing: Drawing, calc: Calculation, pile: PileView, down: Scale)
     drawing.dimension_y(ground, tip, 8, bare(calc[L], m) if tip - ground > 9 else "")
     drawing.line((6.5, ground), (_LEFT, ground))
     drawing.line((6.5, tip), (11, tip))
-    drawing.line((_LEFT, tip), (left, tip))
+    drawing.line((_LEFT, tip), (left, tip), stroke="dashed")
     if ground - _HEAD > 9:
         drawing.dimension_y(_HEAD, ground, 8, bare(pile.exposed, m))
         drawing.line((6.5, _HEAD), (left, _HEAD))
@@ -104,4 +104,4 @@ def _draw_resistances(drawing: Drawing, slices: Sequence[Calculation], down: Sca
         if bottom - top > 3.8:
             inside = edge - across(0) > 11
             at = edge + (-1 if inside else 1), (top + bottom) / 2 + 1.2
-            drawing.label(at, bare(piece[f_i], f_i.unit, 3), "end" if inside else "start")
+            drawing.label(at, bare(piece[f_i], f_i.unit), "end" if inside else "start")
