@@ -190,7 +190,7 @@ def _draw_seat(calc: Calculation, _: System) -> Drawing:
     drawing.line((36, base), (back, base))
     drawing.dimension_y(seat, base, 31, bare(calc[h_p], m) if base - seat > 8 else "", back)
     drawing.callout((face + 1.5, deck), (face - 6, deck - 8), Text("шов", "joint"))
-    drawing.callout((axis + 4, seat - 1.2), (front + 20, seat + 5), Text("опорные части", "bearings"))
+    drawing.callout((axis + 4, seat - 1.2), (front + 20, min(seat + 5, base)), Text("опорные части", "bearings"))
     drawing.arrow((front - 6, base + 5), (front + 8, base + 5), "accent")
     drawing.label((front + 10, base + 6.2), calc.show(y))
     drawing.moment(((back + front) / 2, base + 13), 6)

@@ -102,6 +102,12 @@ def calculate(calc: Calculation, task: WallInGround) -> None:
             "analysis is not verified here.",
         )
         calc.warn(external, _REQUIRED)
+        if task.layers:
+            unused = Text(
+                "Размеры стенки, нагрузки и грунты приведены для сведения и в проверке не участвуют.",
+                "The sizes of the wall, its loads and the soils are for information and take no part in the check.",
+            )
+            calc.warn(unused)
     calc.section(Text("Проверка устойчивости", "Check of stability"))
     if task.fe_safety_factor is not None:
         calc.compute(BY_ELEMENTS)

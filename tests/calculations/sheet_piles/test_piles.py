@@ -11,7 +11,7 @@ VERTICAL, HAMMER, VIBRO = (f"sheet-piles.{name}" for name in ("vertical-capacity
 RANGE, BAD, MISSING = "out-of-range", "bad-value", "missing"
 SAND = {"soil": "sand_fine", "thickness": "50 m", "friction_angle": "30 deg", "unit_weight": "10 kN/m^3"}
 RING = {"tip": "open_ring", "ring_height": "1 m"}
-QUICK = settings(max_examples=20, derandomize=True, deadline=None)
+QUICK = settings(max_examples=20)
 
 
 def values_of(kind, changes):
@@ -30,9 +30,9 @@ def values_of(kind, changes):
         ({"layers": [SAND] * 101}, BAD, "layers", "over 100"),
         ({"layers.0.soil": "peat"}, RANGE, "layers[0].soil", "side_friction"),
         ({"layers.1.liquidity_index": None}, MISSING, "layers[1].liquidity_index", "liquidity"),
-        ({"layers.1.liquidity_index": 1.1}, RANGE, "layers[1].side_friction", "Table\u00a07.3"),
-        ({"layers.2.liquidity_index": 0.65}, RANGE, "tip_resistance", "Table\u00a07.8"),
-        ({"layers.2.liquidity_index": 0.65, "tip": "closed"}, RANGE, "tip_resistance", "Table\u00a07.2"),
+        ({"layers.1.liquidity_index": 1.1}, RANGE, "layers[1].side_friction", "Table 7.3"),
+        ({"layers.2.liquidity_index": 0.65}, RANGE, "tip_resistance", "Table 7.8"),
+        ({"layers.2.liquidity_index": 0.65, "tip": "closed"}, RANGE, "tip_resistance", "Table 7.2"),
         (
             {"layers.2.liquidity_index": 0.45, "layers.2.thickness": "20 m", "embedment": "21 m"},
             RANGE,
@@ -41,8 +41,8 @@ def values_of(kind, changes):
         ),
         ({"embedment": "2.5 m", "tip": "closed"}, RANGE, "tip_resistance", "outside the table"),
         ({"layers": [SAND], "embedment": "37 m", "tip_resistance": "3 MPa"}, RANGE, "layers[0].side_friction", "35"),
-        ({"layers": [SAND], "embedment": "4 m"}, RANGE, "tip_resistance", "Table\u00a07.7"),
-        ({"layers": [SAND], "layers.0.friction_angle": "22 deg"}, RANGE, "tip_resistance", "Table\u00a07.7"),
+        ({"layers": [SAND], "embedment": "4 m"}, RANGE, "tip_resistance", "Table 7.7"),
+        ({"layers": [SAND], "layers.0.friction_angle": "22 deg"}, RANGE, "tip_resistance", "Table 7.7"),
         ({"layers": [SAND], "layers.0.friction_angle": None}, MISSING, "layers[0].friction_angle", "friction"),
         ({"layers.2": SAND}, MISSING, "layers[0].unit_weight", "unit weight"),
         ({"tip": "open_ring"}, MISSING, "ring_height", "ring"),

@@ -55,10 +55,10 @@ def test_a_deep_circle_in_clay_gives_the_classical_stability_number():
 def test_the_note_says_which_route_was_taken():
     circles, elements = warnings_of(KIND, {}), warnings_of(KIND, {"fe_safety_factor": 1.3})
     assert all(words in circles and words not in elements for words in ("beyond the ODM", "thin weak layer"))
-    assert "not verified here" in elements
+    assert all(words in elements for words in ("not verified here", "take no part"))
 
 
-def test_the_slice_that_is_shown_belongs_to_its_group(monkeypatch):
+def test_the_slice_that_is_shown_is_the_one_that_was_summed(monkeypatch):
     from calcnote.calculations.slip_circles import slices
 
     made, cut = [], slices.cut
@@ -72,7 +72,7 @@ def test_the_slice_that_is_shown_belongs_to_its_group(monkeypatch):
         assert shown[f"slice.{step}"] == pytest.approx(column[0][index] / 1000, rel=1e-3)
 
 
-@settings(max_examples=6, derandomize=True, deadline=None)
+@settings(max_examples=6)
 @given(st.floats(3, 8), st.floats(5, 40), st.floats(5, 30))
 def test_the_strength_divided_by_the_factor_is_just_enough(height, cohesion, friction):
     factor = factor_of(uniform_clay(height, 10, cohesion, friction))
