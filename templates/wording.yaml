@@ -42,6 +42,9 @@ rows_in_table: ["Результаты сведены в таблицу\u00a0{num
 other_rows_in_table:
   - "Остальные строки рассчитаны так же; результаты сведены в таблицу\u00a0{number}."
   - "The other rows are worked in the same way; the results are collected in Table\u00a0{number}."
+rows_as_before:
+  - "Строки рассчитаны по тем же формулам, что и выше; результаты сведены в таблицу\u00a0{number}."
+  - "The rows are worked by the same formulas as above; the results are collected in Table\u00a0{number}."
 values_in_table: ["Значения приведены в таблице\u00a0{number}.", "The values are given in Table\u00a0{number}."]
 scheme_in_figure: ["Расчётная схема показана на рисунке\u00a0{number}.", "The scheme is shown in Figure\u00a0{number}."]
 result_in_figure: ["График приведён на рисунке\u00a0{number}.", "The diagram is given in Figure\u00a0{number}."]
@@ -54,6 +57,7 @@ symbol: [Обозначение, Symbol]
 value: [Значение, Value]
 symbol_short: [Обозн., Symbol]
 at_point: ["{value} при {at}", "{value} at {at}"]
+number: ["№", "No."]
 numbered: ["№\u00a0{number}", "No.\u00a0{number}"]
 default_note: ["* Значение не задано и принято по умолчанию.", "* Not given; the default is taken."]
 origins: [Источники исходных данных, Sources of the input]

@@ -267,6 +267,10 @@ class Calculation:
     def repeat(self, key: str, title: Text, item: Text, *columns: Symbol | Text) -> "Rows":
         """Starts work done for each of several items: the note shows one in full, and all in a table."""
         repeat = Repeat(self._claim(key), title, item, columns)
+        if self._case_key:
+            others = (entry for entry in self._entries if isinstance(entry, Repeat))
+            place = repeat.id.partition(".")[2]
+            repeat.earlier = tuple(other for other in others if other.id.partition(".")[2] == place)
         self._entries.append(repeat)
         return Rows(self, repeat)
 

@@ -164,10 +164,12 @@ class Repeat:
     item: Text  # what a row is: the heading of the first column
     columns: tuple[Symbol | Text, ...]
     rows: list[Row] = field(default_factory=list)
+    earlier: tuple["Repeat", ...] = ()  # the same work in the cases before this one
 
     def shown_rows(self) -> list[Row]:
         """The first row, and each later one that has a check, or a formula or a table not shown before."""
-        seen: set[object] = set()
+        before = (entry for repeat in self.earlier for row in repeat.rows for entry in row.entries)
+        seen = {_method(entry) for entry in before if isinstance(entry, Step)}
         shown = []
         for row in self.rows:
             methods = {_method(entry) for entry in row.entries if isinstance(entry, Step)}

@@ -174,8 +174,8 @@ rad = _named("rad", "рад", 1, ONE)
 rpm = _named("rpm", "об/мин", 1, ONE)  # a count, as the norms' formulas take it
 percent = _named("percent", "%", 0.01, ONE, en="%")
 
-
-running_m = m.fixed()  # the metre of a wall's length: it does not cancel in kN·m/m
+_RUNNING = {length: length.fixed() for length in (m, cm, mm)}
+running_m = _RUNNING[m]  # the metre of a wall's length: it does not cancel in kN·m/m
 
 
 def named_units() -> tuple[Unit, ...]:
@@ -190,6 +190,18 @@ class Basis(NamedTuple):
 
     def unit_of(self, dimension: Dimension) -> Unit:
         return _coherent(self, dimension)
+
+    def unit_like(self, unit: Unit) -> Unit:
+        """The coherent unit of the same dimension, which still reads as a mass or as per length if `unit` does."""
+        mass = next((own for own in (kg, tonne) if math.isclose(own.factor, self.unit_of(kg.dimension).factor)), None)
+        kept = ONE
+        for atom, power in unit.powers:
+            own = Unit(((atom, Fraction(1)),))
+            if own == running_m:
+                kept *= _RUNNING[self.length] ** power
+            elif mass and own in (kg, tonne):
+                kept *= mass**power
+        return self.unit_of((unit / kept).dimension) * kept
 
 
 @cache

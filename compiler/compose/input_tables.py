@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import cast
 
-from calcnote.calculations.core import Amount, Input, Symbol, aside, joined
+from calcnote.calculations.core import Amount, Input, Symbol, Text, aside, joined
 from calcnote.calculations.core.inputs import FieldView, fields_of
 from calcnote.calculations.core.units import Unit
 
@@ -36,18 +36,22 @@ def compose_input(page: Page, model: Input, used: set[Symbol]) -> None:
             rows.append([[Strong(page.plain(capitalised(page.cell(group.spec.name))))]])
         rows += [[*_describe(page, entry.field), _value(page, entry)] for entry in scalars]
         starred |= any(entry.default for entry in scalars)
-    head = [page.cell(say(key)) for key in ("name", "symbol", "value")]
-    page.table(
-        say("input_in_table"),
-        say("section_input"),
-        head,
-        ["left", "center", "center"],
-        rows,
-        say("default_note") if starred else None,
-    )
+    if rows:
+        head = [page.cell(say(key)) for key in ("name", "symbol", "value")]
+        note = say("default_note") if starred else None
+        page.table(say("input_in_table"), say("section_input"), head, ["left", "center", "center"], rows, note)
     for entry in lists:
-        assert isinstance(entry.value, list)
-        _list_tables(page, entry.field, [list(_flat(item, used)) for item in entry.value])
+        _compose_list(page, entry, entry.field.spec.name, used)
+
+
+def _compose_list(page: Page, entry: _Entry, title: Text, used: set[Symbol]) -> None:
+    """A list inside an item gets tables of its own, after those of the items."""
+    items = [list(_flat(item, used)) for item in cast(list[Input], entry.value)]
+    _list_tables(page, entry.field, title, [[own for own in item if not _is_table(own)] for item in items])
+    for number, item in enumerate(items, 1):
+        for inner in filter(_is_table, item):
+            owner = joined(", ", title, say("numbered", number=number))
+            _compose_list(page, inner, joined(" ", inner.field.spec.name, aside(owner)), used)
 
 
 def _entries(model: Input, used: set[Symbol]) -> Iterator[_Entry]:
@@ -118,20 +122,15 @@ def _as_given(page: Page, value: float, unit: Unit) -> object:
     return joined(" ", Amount(value, unit, bare=True), aside(typed))
 
 
-def _list_tables(page: Page, field: FieldView, items: Sequence[list[_Entry]]) -> None:
+def _list_tables(page: Page, field: FieldView, title: Text, items: Sequence[list[_Entry]]) -> None:
     by_key = [{entry.field.key: entry for entry in item} for item in items]
     fields = _in_order(field, {entry.field.key: entry.field for item in items for entry in item})
-    mention = say("list_in_table", name=field.spec.name)
-    symbols = [own.spec.symbol for own in fields if own.spec.symbol]
-    if len(symbols) == len(fields) <= _MOST_FIELDS_ACROSS and all(len(item) == len(fields) for item in items):
-        columns = [
-            page.numbers(symbol, [cast(float, item[own.key].value) for item in by_key])
-            for own, symbol in zip(fields, symbols, strict=True)
-        ]
-        head = [capitalised(page.cell(joined(" ", symbol.meaning, page.heading(symbol)))) for symbol in symbols]
-        page.table(
-            mention, field.spec.name, head, ["center"] * len(head), [list(row) for row in zip(*columns, strict=True)]
-        )
+    if not fields:
+        return
+    mention = say("list_in_table", name=title)
+    if len(fields) <= _MOST_FIELDS_ACROSS + (len(items) > 2 * _MOST_COLUMNS):
+        head, rows = _item_a_row(page, fields, by_key)
+        page.table(mention, title, head, ["center"] * len(head), rows, _default_note(by_key))
         return
     tables = -(-len(items) // _MOST_COLUMNS)
     size = -(-len(items) // tables)
@@ -143,8 +142,22 @@ def _list_tables(page: Page, field: FieldView, items: Sequence[list[_Entry]]) ->
         rows = [[*_describe(page, own), *(_value(page, item.get(own.key)) for item in part)] for own in present]
         alignments: list[Alignment] = ["left"]
         alignments += ["center"] * (len(head) - 1)
-        starred = any(entry.default for item in part for entry in item.values())
-        page.table(mention, field.spec.name, head, alignments, rows, say("default_note") if starred else None)
+        page.table(mention, title, head, alignments, rows, _default_note(part))
+
+
+def _item_a_row(
+    page: Page, fields: list[FieldView], items: list[dict[str, _Entry]]
+) -> tuple[list[Inlines], list[list[Inlines]]]:
+    head, columns = [page.cell(say("number"))], [[page.cell(number) for number in range(1, len(items) + 1)]]
+    for field in fields:
+        symbol, entries = field.spec.symbol, [item.get(field.key) for item in items]
+        head.append(capitalised(page.cell(joined(" ", symbol.meaning, page.heading(symbol)) if symbol else field.spec.name)))
+        columns.append([_value(page, entry) for entry in entries])
+    return head, [list(row) for row in zip(*columns, strict=True)]
+
+
+def _default_note(items: list[dict[str, _Entry]]) -> Text | None:
+    return say("default_note") if any(entry.default for item in items for entry in item.values()) else None
 
 
 def _in_order(field: FieldView, found: dict[str, FieldView]) -> list[FieldView]:

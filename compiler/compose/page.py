@@ -11,7 +11,7 @@ from calcnote.calculations.core.units import Unit
 from ..assets import Image
 from ..resources import say
 from ..typeset.breaking import broken
-from ..typeset.inline import Inlines, Link, capitalised, inlines, named_with_unit, plain
+from ..typeset.inline import Inlines, Link, capitalised, inlines, named_with_unit, plain, unit_label
 from ..typeset.math import SEMICOLON, Row, Word
 from ..typeset.numbers import column
 from ..typeset.style import Style
@@ -161,8 +161,9 @@ class Page:
         return self.inlines(say("here", meanings=joined("; ", *map(self.meaning, new)))) if new else []
 
     def heading(self, symbol: Symbol) -> Inlines:
-        """Of a table column: the symbol, then its unit after a comma."""
-        return self.cell(named_with_unit(symbol, symbol.unit, self.style))
+        """Of a table column: the symbol, then its unit after a comma, where the line may break."""
+        label = unit_label(symbol.unit, self.style)
+        return self.cell(joined(", ", symbol, label) if label else symbol)
 
     def numbers(self, symbol: Symbol, values: Sequence[float | None]) -> list[Inlines]:
         """The cells of a column of numbers."""

@@ -171,6 +171,7 @@ def _repeat(page: Page, repeat: r.Repeat, level: int) -> None:
     head = [page.cell(repeat.item), *(page.heading(c) if isinstance(c, Symbol) else page.cell(c) for c in columns)]
     worked_aside = any(row.entries for row in repeat.rows if not any(row is other for other in shown))
     mention = say("other_rows_in_table" if worked_aside else "rows_in_table" if shown else "values_in_table")
+    mention = say("rows_as_before") if worked_aside and not shown else mention
     note = page.meanings(c for c in columns if isinstance(c, Symbol))
     page.table(mention, repeat.title, head, alignments, [list(row) for row in zip(*cells, strict=True)], note or None)
 

@@ -4,6 +4,7 @@ import codecs
 import errno
 import math
 import re
+import unicodedata
 from collections import Counter
 from pathlib import Path
 
@@ -90,7 +91,7 @@ def decode(content: bytes, table: str | None = None, encoding: str | None = None
     text = _one_line_end(text).replace("\ufeff", "").rstrip("\x1a\x00")
     if control := _CONTROL.search(text):
         raise unreadable(bad_value(_NOT_TEXT(code=f"{ord(control[0]):04X}")), place(text[: control.start()]))
-    return text
+    return unicodedata.normalize("NFC", text)  # macOS writes й as two characters
 
 
 def _one_line_end(text: str) -> str:

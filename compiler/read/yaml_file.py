@@ -128,6 +128,8 @@ class _Builder:
                 self._take(event)
         except yaml.YAMLError as error:
             complaint = str(getattr(error, "problem", ""))
+            if "depth" in complaint:  # the parser's own limit, met while it looks ahead
+                raise unreadable(too_large("depth", limits.DEPTH), 1) from None
             opened = any(words in complaint for words in ("':'", "','", "end of stream"))
             mark = getattr(error, "context_mark" if opened else "problem_mark", None)
             near = getattr(error, "problem_mark", None) if self._json else None

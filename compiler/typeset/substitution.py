@@ -74,7 +74,7 @@ def _choose_units(plan: Plan, unit: Unit, system: System, holds_in: System | Non
             return units, result
 
     def in_basis(basis: Basis, printed: Unit) -> Unit:
-        coherent = basis.unit_of(printed.dimension)
+        coherent = basis.unit_like(printed)
         return printed if math.isclose(coherent.factor, _size(printed)) else coherent
 
     def conversions(basis: Basis) -> tuple[int, bool]:

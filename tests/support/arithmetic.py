@@ -27,6 +27,7 @@ _FUNCTIONS = {
     },
     **{"ln": math.log, "lg": math.log10, "rad": math.radians, "deg": math.degrees, "cot": lambda x: 1 / math.tan(x)},
     **{"abs": abs, "min": min, "max": max, "tg": math.tan, "arctg": math.atan, "arctan": math.atan},
+    **{"arcsin": math.asin, "arccos": math.acos},
 }
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _NUMBER = re.compile(r"−?\d+(?:[.,]\d+)?(?:·10[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)?")
@@ -61,4 +62,4 @@ def printed_substitutions(markdown):
             links = side.split(" = ")
             for numbers, result in pairwise(links):
                 if _ONLY_NUMBERS.fullmatch(numbers) and not _NUMBER.fullmatch(numbers):
-                    yield numbers, _NUMBER.match(result)[0]
+                    yield numbers, re.match(f"{_NUMBER.pattern}°?", result)[0]

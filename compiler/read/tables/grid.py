@@ -2,6 +2,7 @@
 
 import datetime
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -62,7 +63,7 @@ class Grid:
             case str() if len(value) > limits.TEXT_LENGTH:
                 self._put(row, column, fault(too_large("text", limits.TEXT_LENGTH), self.place(row, column)))
             case str() if text := value.strip("\u200b\u200e\u200f\ufeff").strip():
-                self._put(row, column, text)
+                self._put(row, column, unicodedata.normalize("NFC", text))
 
     def put_date(self, row: int, column: int, text: str) -> None:
         self._put(row, column, Fault([(bad_value(_DATE(text=text)), self.place(row, column))], text))

@@ -122,6 +122,7 @@ def _new_cells(grid: Grid, row: int, heading: int) -> dict[int, str] | None:
 
 
 def _with_unit(column: Column, unit: str, grid: Grid, row: int) -> Column:
+    unit = "" if unit == "-" else unit
     if column.unit and unit and unit != column.unit:
         raise unreadable(bad_value(_TWO_UNITS(first=column.unit, second=unit)), grid.place(row, column.index))
     return replace(column, unit=unit or column.unit)

@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from calcnote.calculations.core import Refusal, Text, bad_value, joined
 from calcnote.calculations.core.numerals import decimal_mark, doubtful_mark
@@ -18,6 +19,9 @@ from .heading import Column, Heading
 _DASHES = ("-", "–", "—", "−")
 _TOTAL = re.compile(r"(?i)(?:итого|всего|total)\b")
 _NOTE = re.compile(r"(?i)(?:примечани[ея]|notes?)\b|[*#]")
+_REMARK = re.compile(
+    r"(?i)примечани[ея]|комментарий|описание|(?:remark|note|comment)s?|description|(?:№+ ?|#)(?:п/?п)?"
+)
 
 _EXTRA_COLUMN = Text(
     "столбец можно переименовать ключом columns или пропустить ключом ignore",
@@ -48,10 +52,14 @@ class Layout:
 
 
 class Row(Map):
-    """An empty cell has no key, but is still found by its column's name."""
+    """An empty cell has no key, nor has a remark, but both are still found by their column's name."""
 
     layout: Layout
     number: int
+    remarks: Mapping[str, object] = {}
+
+    def get(self, key: Any, default: Any = None, /) -> Any:
+        return self[key] if key in self else self.remarks.get(key, default)
 
     def key_for(self, name: str | int) -> str | int | None:
         return name if name in self.layout.columns else find_name(str(name), self.layout.columns)
@@ -129,7 +137,9 @@ class Rows:
         if self._marks is None:
             cells = (cell for row in self._heading.body for cell in self._grid.rows[row].values())
             self._marks = {decimal_mark(tidy(c)) for c in cells if isinstance(c, str) and not isinstance(c, Stored)}
-        return mark not in self._marks and (bool(self._marks - {None}) or (mark == "," and self._grid.commas))
+        # Where a comma parts the cells, or a workbook kept the number as text, the comma is not the usual decimal one.
+        foreign = mark == "," and (self._grid.commas or self._grid.sheet is not None)
+        return mark not in self._marks and (bool(self._marks - {None}) or foreign)
 
     def _mapping(self, number: int, prefix: str, columns: list[tuple[str, Column]]) -> Row:
         row = Row()
@@ -142,7 +152,11 @@ class Rows:
             indexes.setdefault(first, column.index)
             if dot:
                 nested.setdefault(first, []).append((rest, column))
-            elif (value := self.cell(number, column)) is not None:
+            elif (value := self.cell(number, column)) is None:
+                continue
+            elif _REMARK.fullmatch(name):
+                row.remarks = {**row.remarks, name: value}
+            else:
                 row[name] = value
         for name, inner in nested.items():
             if mapping := self._mapping(number, f"{prefix}{name}.", inner):

@@ -67,6 +67,8 @@ def _grid(sheet: Any, content: bytes, archive: zipfile.ZipFile, file: str) -> Gr
 def _require_small(xml: bytes, grid: Grid) -> None:
     if xml.count(b"<") > _MOST_TAGS or xml.count(b"</v>") + xml.count(b"</is>") > limits.CELLS:
         raise unreadable(too_large("cells", limits.CELLS), grid.place())
+    if re.search(rb'<(?:\w+:)?row [^>]*\br="\d{8}', xml):  # the reader would make up every row before it
+        raise unreadable(too_large("rows", limits.ROWS), grid.place())
     if xml.count(b"</row>") > limits.ROWS:
         filled = sum(b"</v>" in row or b"</is>" in row for row in xml.split(b"</row>"))
         if filled > limits.ROWS:

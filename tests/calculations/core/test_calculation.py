@@ -162,3 +162,16 @@ def test_a_case_reports_its_results_and_checks_under_its_own_keys():
         "c2_twice": (4000, "c2.twice"),
     }
     assert [(step.key, step.passed) for step in calc.record.checks] == [("c1_small", True), ("c2_small", False)]
+
+
+def test_a_later_case_shows_only_the_rows_that_bring_something_new():
+    width, area = Symbol("b", m, "ширина", "width"), Symbol("A", m**2, "площадь", "area")
+    square, strip = Formula(area, width**2, ELEMENTARY), Formula(area, 2 * width**2, ELEMENTARY)
+    calc = Calculation()
+    for key, formulas in (("c1", [square, square]), ("c2", [square, strip])):
+        rows = calc.case(key, key).repeat("parts", Text("части", "parts"), Text("часть", "part"), area)
+        for formula in formulas:
+            row = rows.add()
+            row.put({width: 1.0})
+            row.compute(formula)
+    assert [[row.label for row in repeat.shown_rows()] for repeat in calc.record.entries] == [[1], [2]]
