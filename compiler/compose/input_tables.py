@@ -151,7 +151,9 @@ def _item_a_row(
     head, columns = [page.cell(say("number"))], [[page.cell(number) for number in range(1, len(items) + 1)]]
     for field in fields:
         symbol, entries = field.spec.symbol, [item.get(field.key) for item in items]
-        head.append(capitalised(page.cell(joined(" ", symbol.meaning, page.heading(symbol)) if symbol else field.spec.name)))
+        head.append(
+            capitalised(page.cell(joined(" ", symbol.meaning, page.heading(symbol)) if symbol else field.spec.name))
+        )
         columns.append([_value(page, entry) for entry in entries])
     return head, [list(row) for row in zip(*columns, strict=True)]
 

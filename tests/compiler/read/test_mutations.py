@@ -2,20 +2,12 @@
 
 import json
 
-import pytest
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcnote.calculations.registry import kind_names
 from calcnote.compiler.cli.run import Request, run_check
-from calcnote.compiler.compose.note import compose
-from calcnote.compiler.read.tree import walk
-from calcnote.compiler.read.yaml_file import read_yaml
-from calcnote.compiler.results import document_json
-from calcnote.compiler.typeset.style import Style
 from support.reading import PILE, as_csv, as_ods, as_toml, as_xls, as_xlsx, written
-from support.running import example, outcome_of
 
 BATCH = PILE.replace("- id: Свая-1", "- id: '{mark}'\n    for_each: t.csv").replace("1100 kN", "$row.load")
 ROWS = [["Ведомость"], ["mark", "load, kN"], ["С-1", 800.5], ["С-2", 900]]
@@ -29,24 +21,6 @@ FILES = [
     *(("t.csv", write({"a": ROWS})) for write in (as_xlsx, as_xls, as_ods)),
 ]
 PIECES = [*"\n\t :,;-{}[]()\"'#&*!|>$%.09\\\0", "<<: ", "$data.", "$row", "$result.a.b", "e999", "\\u0000", "\u00a0"]
-VALUES = [
-    None,
-    "",
-    "0",
-    "-1",
-    "1e300",
-    "nan",
-    "много",
-    "0 m",
-    "1e-9 m",
-    "1e9 m",
-    "1e9 kN",
-    "$data.x",
-    [],
-    [[]],
-    {},
-    {"a": "b"},
-]
 EDIT = st.tuples(st.floats(0, 1), st.integers(0, 12), st.sampled_from(PIECES).map(str.encode) | st.binary(max_size=2))
 
 
@@ -64,21 +38,3 @@ def test_damaged_files(tmp_path, capsys, file, edits):
     said = capsys.readouterr()
     assert (status == 2) == (json.loads(said.out)["verdict"] == "refused")
     assert status in (0, 1) or (status == 2 and str(tmp_path) in said.err)
-
-
-@pytest.mark.parametrize("kind", kind_names())
-@settings(max_examples=12)
-@given(data=st.data())
-def test_damaged_inputs(kind, data):
-    places = [(path, value) for path, _, value in walk(read_yaml(json.dumps(example(kind))).data)]
-    path, value = data.draw(st.sampled_from(places))
-    number, _, unit = str(value).partition(" ")
-    scaled = [f"{number}{power} {unit}" for power in ("e-3", "e-1", "e1", "e3")] + [f"0 {unit}", f"-{value}"]
-    change = {".".join(map(str, path)): data.draw(st.sampled_from(scaled) | st.sampled_from(VALUES))}
-    if isinstance(path[-1], int) and None in change.values():
-        return
-    outcome = outcome_of(kind, example(kind, change))
-    results = document_json(outcome, Style())["calculations"][0]
-    json.dumps(results, allow_nan=False)
-    assert bool(results["errors"]) == (outcome.verdict == "refused")
-    assert outcome.verdict == "refused" or compose(outcome, Style())

@@ -47,12 +47,24 @@ BARE = [name.replace(",", " ").split()[0] for name in HEAD]
 LAYOUTS = {
     "plain": LOG,
     "a title and empty rows": [["Журнал скважин"], ["Объект:", "дом"], [], HEAD, [], LOAM, [], SAND, OTHER, []],
-    "spaces and capitals": [[f" {c.upper()}\u00a0" if c in BARE else c for c in HEAD], changed(LOAM, soil=" СУГЛИНОК "), SAND],
+    "spaces and capitals": [
+        [f" {c.upper()}\u00a0" if c in BARE else c for c in HEAD],
+        changed(LOAM, soil=" СУГЛИНОК "),
+        SAND,
+    ],
     "a margin": [[None, *row] for row in LOG],
     "a row of units": [BARE, [None, None, None, "м", "д. е.", "кг/м3", "-", "-", "-"], LOAM, SAND],
     "numbered columns": [HEAD, list(range(1, 10)), LOAM, SAND],
-    "units in cells": [BARE, changed(LOAM, bottom="450 см", dry_density="1,45 г/см3"), changed(SAND, dry_density="1600кг/м³")],
-    "per cent in the heading": [changed(HEAD, moisture="moisture, %"), changed(LOAM, moisture=28), changed(SAND, moisture=22)],
+    "units in cells": [
+        BARE,
+        changed(LOAM, bottom="450 см", dry_density="1,45 г/см3"),
+        changed(SAND, dry_density="1600кг/м³"),
+    ],
+    "per cent in the heading": [
+        changed(HEAD, moisture="moisture, %"),
+        changed(LOAM, moisture=28),
+        changed(SAND, moisture=22),
+    ],
     "a name given once": [HEAD, LOAM, changed(SAND, borehole=None), OTHER],
     "look-alike names": [HEAD, changed(LOAM, borehole="C-1"), changed(SAND, borehole="с–1")],
     "dashes for nothing": [HEAD, LOAM, changed(SAND, bottom="—", plastic_limit="-")],
