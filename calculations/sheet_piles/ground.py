@@ -77,7 +77,7 @@ _ONLY_FOR_CUTS = Text(
 
 
 class Retained(Input):
-    type: Backfill = entry("грунт за стенкой", "retained soil", "draining_fill")
+    type: Backfill = entry("вид грунта", "type of the soil", "draining_fill")
     unit_weight: float | None = quantity(s.gamma_bn, None, usual=_WEIGHTS)
     friction_angle: float | None = quantity(s.phi_bn, None, _FRICTION)
     cohesion: float = quantity(s.c_bn, "0 kPa", NOT_NEGATIVE, usual=_COHESIONS)

@@ -14,7 +14,7 @@ from . import anchors, embedment, loading, sections, validity
 from . import symbols as w
 from .inputs import Mesh, Wall
 from .model import Analysis, Model
-from .report import report_state
+from .report import PRESSURE_TITLES, report_state
 from .scheme import scheme
 
 RESULTS = {
@@ -70,10 +70,6 @@ PREMISES = Text(
 )
 
 _MESH = ODM.clause("В4.1", CONFIRMED)
-_STATE_TITLES = {
-    LimitState.uls: Text("Расчёт по первой группе предельных состояний", "Ultimate limit state"),
-    LimitState.sls: Text("Расчёт по второй группе предельных состояний", "Serviceability limit state"),
-}
 _DRAINED = Text(
     "За стенкой устроен дренаж, поэтому уровень подземных вод с обеих сторон одинаков и давление воды уравновешено",
     "The wall is drained, so the water table is the same on both sides and there is no net water pressure",
@@ -123,7 +119,7 @@ def design(calc: Calculation, wall: Wall) -> None:
     for state in LimitState:
         own = [analysis for analysis in (analyses if stands else analyses[-1:]) if analysis.case.limit_state is state]
         if own:
-            work.section(_STATE_TITLES[state])
+            work.section(PRESSURE_TITLES[state])
             report_state(
                 ultimate if state is LimitState.uls else loading.open_state(work, wall, state), wall, own, springs
             )
@@ -147,8 +143,8 @@ def _prepare(calc: Calculation, wall: Wall) -> Calculation:
     """Returns the part that holds the design loads."""
     calc.say(
         Text(
-            "Для первой группы предельных состояний нагрузки принимаются с коэффициентами надёжности",
-            "In the ultimate limit state the loads take their factors",
+            "Для первой группы предельных состояний нагрузки берутся с коэффициентами надёжности, для второй — без них",
+            "Loads are factored in the ultimate limit state, and unfactored in the serviceability state",
         )
     )
     ultimate = loading.open_state(calc, wall, LimitState.uls)

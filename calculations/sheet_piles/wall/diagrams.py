@@ -1,24 +1,27 @@
 """The wall and its soils beside the diagrams of pressure, moment, shear and displacement."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calcnote.calculations.core import Text, neutral
+from calcnote.calculations.core import Amount, Text, neutral
 from calcnote.calculations.core.drawing import LINE_HEIGHT, WIDTH, Drawing, Fill, Point, axis_title, bare
-from calcnote.calculations.core.units import System, Unit
+from calcnote.calculations.core.units import System, Unit, m
 
 from .. import symbols as s
 from ..earth import p_a
 from . import symbols as w
+from .inputs import Mesh
 from .model import Analysis
 from .profile import BELOW_TOE, Profile, draw_profile, fit, layer_key
 
 Ordinates = Sequence[tuple[float, float]]  # a depth below the top, and the value there
 
-_PANELS = (46.0, 83.0), (86.0, 113.0), (116.0, 143.0), (146.0, 169.0)
+_PANELS = (45.0, 80.0), (83.0, 109.0), (112.0, 138.0), (141.0, 163.0)
 _LABEL_ROOM = 10.0
+_SHORTEST_DIMENSION = 8.0
+_FIGURE = 1.75  # mm, the width of one
 _SLIGHT = 0.03  # of a diagram's greatest ordinate: a lesser peak gets no number
 _LIMIT_REACH = 1.6  # the limit load is drawn up to this many times the greatest load
 
@@ -30,6 +33,7 @@ class _Panel:
     drawing: Drawing
     profile: Profile
     axis: float
+    system: System
     factor: float  # mm to a unit of the value; negative where positive values go to the left
 
     def at(self, depth: float, value: float) -> Point:
@@ -53,28 +57,39 @@ class _Panel:
             self.drawing.line((self.axis, y), (x, y), stroke="main")
             self.drawing.circle((x, y), 0.45)
             amount = bare(abs(value) if magnitudes else value, unit, 3)
+            self._clear(amount, side, y)
             self.drawing.label((self.axis + side, y + 1.1), amount, "end" if side < 0 else "start")
 
+    def _clear(self, amount: Amount, side: int, y: float) -> None:
+        """Blanks the level lines behind a number."""
+        number = amount.value / amount.unit.printed_in(self.system).factor
+        figures = max(len(f"{number:.0f}"), len(f"{number:.3g}") if abs(number) < 100 else 0)
+        self.drawing.box(
+            (self.axis + 0.4 * side, y - 1.7), (self.axis + (1.4 + _FIGURE * figures) * side, y + 1.7), "none", "white"
+        )
 
-def diagrams(analysis: Analysis, _: System) -> Drawing:
-    profile = fit(analysis.loading.wall, analysis.embedment, (11, 22, 43), (12, 132), run=12)
+
+def diagrams(analysis: Analysis, system: System) -> Drawing:
+    profile = fit(analysis.loading.wall, analysis.embedment, (12.5, 23, 43), (12, 132), run=12)
     drawing = Drawing(height=profile.toe + BELOW_TOE + 1)
     for level in (profile.top, *(top for top, _ in profile.layers() if top < profile.toe), profile.toe):
         drawing.line((profile.right, level), (WIDTH - 1, level), stroke="grid")
+    drawing.line((profile.right, profile.ground), (WIDTH - 1, profile.ground))
     draw_profile(drawing, profile)
+    _mark_fixed_part(drawing, profile, analysis)
     bending, depths = analysis.bending, analysis.depths
-    _draw_pressures(drawing, profile, analysis)
-    shear = [(depth, value) for ends, value in zip(pairwise(depths), bending.shear, strict=False) for depth in ends]
+    _draw_pressures(drawing, profile, analysis, system)
     for edges, symbol, ordinates, direction in (
         (_PANELS[1], s.M, list(zip(depths, bending.moment, strict=True)), 1),
-        (_PANELS[2], s.Q, shear, 1),
+        (_PANELS[2], s.Q, list(_shear(analysis)), 1),
         (_PANELS[3], w.y, list(zip(depths, bending.displacement, strict=True)), -1),
     ):
-        panel = _open(drawing, profile, edges, axis_title(symbol, symbol.unit), [v for _, v in ordinates], direction)
+        panel = _open(
+            drawing, profile, edges, axis_title(symbol, symbol.unit), [v for _, v in ordinates], direction, system
+        )
         panel.plot(ordinates)
         also = [ordinates[0], *([(profile.wall.height, _at_ground(analysis))] if symbol is w.y else [])]
         panel.number([(*peak, symbol.unit) for peak in (*_peaks(ordinates), *also)])
-    drawing.line((profile.right, profile.ground), (WIDTH - 1, profile.ground))
     drawing.key.append(Text("Слева — разрез с отметками в метрах", "On the left is the section, with levels in metres"))
     drawing.key.append(layer_key(profile))
     drawing.key.append(
@@ -87,16 +102,39 @@ def diagrams(analysis: Analysis, _: System) -> Drawing:
         Text("синий пунктир на эпюре давлений — $P_lim$", "the blue dashes beside the pressure are $P_lim$")
     )
     if analysis.boundary:
-        level = profile.y(profile.wall.height + analysis.boundary)
-        drawing.line((profile.front - 3, level), (WIDTH - 1, level), stroke="dashed")
         drawing.key.append(
             Text("чёрный пунктир — граница защемлённой части", "the black dashes mark the top of the fixed part")
         )
     return drawing
 
 
+def _mark_fixed_part(drawing: Drawing, profile: Profile, analysis: Analysis) -> None:
+    level = profile.y(profile.wall.height + analysis.boundary)
+    if analysis.boundary:
+        drawing.line((profile.front - 3, level), (WIDTH - 1, level), stroke="dashed")
+    if profile.toe - level > _SHORTEST_DIMENSION:
+        length = Amount(analysis.embedment - analysis.boundary, m, w.L_I if analysis.ultimate else w.L_II, bare=True)
+        drawing.dimension_y(level, profile.toe, WIDTH - 1.5, length)
+
+
+def _shear(analysis: Analysis) -> Iterator[tuple[float, float]]:
+    """A fine mesh stands for a spread load, so its diagram steps only at the top and at the anchors."""
+    wall = analysis.loading.wall
+    abrupt = {0, len(analysis.depths) - 1, *(analysis.place_of(anchor.depth) for anchor in wall.anchors)}
+    for place, (top, bottom) in enumerate(pairwise(analysis.depths)):
+        ends = [depth for depth, at in ((top, place), (bottom, place + 1)) if at in abrupt or wall.mesh is Mesh.coarse]
+        for depth in sorted([*ends, (top + bottom) / 2]):
+            yield depth, analysis.bending.shear[place]
+
+
 def _open(
-    drawing: Drawing, profile: Profile, edges: Point, title: object, values: Sequence[float], direction: int
+    drawing: Drawing,
+    profile: Profile,
+    edges: Point,
+    title: object,
+    values: Sequence[float],
+    direction: int,
+    system: System,
 ) -> _Panel:
     left, right = edges
     before, after = (max(0.0, *(side * direction * value for value in values)) for side in (-1, 1))
@@ -104,7 +142,7 @@ def _open(
     size = min(width / (before + after), (width - _LABEL_ROOM) / larger) if larger else 0.0
     axis = left + max(size * before, _LABEL_ROOM) if before <= after else right - max(size * after, _LABEL_ROOM)
     drawing.label(((left + right) / 2, 5), title, "middle")
-    return _Panel(drawing, profile, axis, direction * size)
+    return _Panel(drawing, profile, axis, system, direction * size)
 
 
 def _peaks(ordinates: Ordinates) -> list[tuple[float, float]]:
@@ -118,7 +156,7 @@ def _at_ground(analysis: Analysis) -> float:
     return analysis.bending.displacement[place] - analysis.bending.slope[place] * lever
 
 
-def _draw_pressures(drawing: Drawing, profile: Profile, analysis: Analysis) -> None:
+def _draw_pressures(drawing: Drawing, profile: Profile, analysis: Analysis, system: System) -> None:
     """On a strip 1 m wide a pressure and a line load are one number, so both have one scale."""
     height = profile.wall.height
     active = [(node.segment.middle, -node.pressure) for node in analysis.exposed]
@@ -127,7 +165,7 @@ def _draw_pressures(drawing: Drawing, profile: Profile, analysis: Analysis) -> N
     limits = [node.limit for node in analysis.embedded]
     reach = min(max(limits), _LIMIT_REACH * max(abs(value) for _, value in (*active, *loads)))
     title = neutral("{above}; {below}", above=axis_title(p_a, p_a.unit), below=axis_title(w.P_z, w.P_z.unit))
-    panel = _open(drawing, profile, _PANELS[0], title, [reach, *(value for _, value in (*active, *loads))], -1)
+    panel = _open(drawing, profile, _PANELS[0], title, [reach, *(value for _, value in (*active, *loads))], -1, system)
     panel.plot([(0, active[0][1]), *active, (height, active[-1][1])], "warm")
     panel.plot([(height, loads[0][1]), *loads, (analysis.depths[-1], loads[-1][1])])
     run: list[Point] = []

@@ -154,13 +154,11 @@ class Loading:
         cohesion = earth.retained_strength(self.wall.retained, self.state)[1]
         node.compute_all(earth.ACTIVE.of({earth.lambda_a: w.lambda_b, s.c: cohesion}), NODAL_FORCE)
 
-    def work_embedded(self, node: Calculation, segment: Segment, limit: Symbol = w.P_lim) -> None:
-        """`limit` is the symbol under which the node's limit load is stated."""
+    def work_embedded(self, node: Calculation, segment: Segment) -> None:
         node.put({w.t_e: segment.length})
         enter_stratum(node, earth.stratum_at(self.strata, segment.middle), segment.middle)
         self._vertical_pressure(node, embedded=True)
-        node.compute_all(earth.ACTIVE, earth.PASSIVE)
-        node.put({w.P_lim: node.compute(LIMIT_LOAD.of({w.P_lim: limit}))})
+        node.compute_all(earth.ACTIVE, earth.PASSIVE, LIMIT_LOAD)
         self._subgrade(node, segment)
         node.compute(SPRING)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcnote.calculations.beams import Beam, Bending, Segment, bend
-from calcnote.calculations.core import Calculation
+from calcnote.calculations.core import Calculation, Text
 
 from .. import symbols as s
 from ..earth import LimitState, p_a
@@ -196,4 +196,5 @@ def _boundary(wall: Wall, nodes: Sequence[EmbeddedNode], yielded: set[int]) -> f
 
 
 def name_of(analysis: Analysis) -> object:
-    return analysis.case.name or analysis.number
+    name = analysis.case.name
+    return Text("«{name}»", "“{name}”")(name=name) if name else analysis.number

@@ -164,20 +164,21 @@ def _mark_depths(drawing: Drawing, profile: Profile) -> None:
     taken: list[float] = []
     for depth in (0, profile.embedment, -wall.height, *layer_bottoms(wall), *water):
         y = profile.y(wall.height + depth)
-        if y <= profile.toe + BELOW_TOE and all(abs(y - other) >= LINE_HEIGHT - 0.6 for other in taken):
+        if y < profile.toe + BELOW_TOE - 1 and all(abs(y - other) >= LINE_HEIGHT - 0.6 for other in taken):
             taken.append(y)
             drawing.line(
                 (profile.left - 1.2, y),
                 (profile.front if depth in (profile.embedment, -wall.height) else profile.left, y),
             )
-            drawing.label((profile.left - 1.8, y + 1.1), bare(round(0.0 - depth, 2) + 0.0, m), "end")
+            level = joined("", "+" * (depth < 0), bare(round(-depth, 2) + 0.0, m))
+            drawing.label((profile.left - 1.8, y + 1.1), level, "end")
 
 
 def layer_key(profile: Profile) -> Text:
     """What the numbers in circles stand for."""
     seen = profile.wall.layers[: len(profile.layers())]
     named = [
-        neutral("{number} — {name}", number=number, name=layer.name or layer.soil)
+        neutral("{number} —\u00a0{name}", number=number, name=layer.name or layer.soil)
         for number, layer in enumerate(seen, 1)
         if layer.name or layer.soil
     ]

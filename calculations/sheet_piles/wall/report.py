@@ -14,7 +14,6 @@ from calcnote.calculations.core import (
     Symbol,
     Text,
     absolute,
-    aside,
     joined,
 )
 
@@ -25,8 +24,8 @@ from ..norm import ODM
 from . import anchors
 from . import symbols as w
 from .diagrams import diagrams
-from .inputs import Mesh, Wall
-from .loading import strata_of
+from .inputs import Mesh, RoadWall, Wall
+from .loading import LIMIT_LOAD, strata_of
 from .model import Analysis, name_of
 
 _SUMS = ODM.clause("В4.3", READ)
@@ -37,6 +36,28 @@ _EXPOSED_ROWS = 8
 TOE_ON_SPRING = Formula(w.P_toe, w.B * w.y / w.t_e, ODM.formula("В20", CONFIRMED))
 TOE_YIELDED = Formula(w.P_toe, w.P_last, ODM.formula("В22", CONFIRMED))
 
+_STRATA = Text(
+    "Для слоёв основания находятся давление от собственного веса и коэффициенты бокового давления.",
+    "The overburden and the coefficients of lateral pressure are found for the layers of the ground.",
+)
+_EXPOSED = Text(
+    "Активное давление на надземную часть приводится к силам в узлах.",
+    "The active pressure on the exposed part is gathered into forces at the nodes.",
+)
+_WITH_SLAB = joined(" ", _EXPOSED, Text("Нагрузка на переходной плите учитывается.", "The approach slab is loaded."))
+_WITHOUT_SLAB = joined(" ", _EXPOSED, Text("Нагрузки на переходной плите нет.", "The approach slab is not loaded."))
+_EMBEDDED = Text(
+    "В каждом узле заглублённой части находятся предельная нагрузка на основание и жёсткость пружины.",
+    "Each embedded node gets its limit load and the stiffness of its spring.",
+)
+_AT_BREAKS = Text(
+    "В таблицу вынесены крайние узлы каждого слоя; между ними величины меняются плавно.",
+    "The table has the end nodes of each layer; between them the values run smoothly.",
+)
+_FIGURE_TITLES = {
+    LimitState.uls: Text("Эпюры при расчётных нагрузках", "Diagrams under design loads"),
+    LimitState.sls: Text("Эпюры при нормативных нагрузках", "Diagrams under service loads"),
+}
 _NODE = Text("Узел", "Node")
 _STATE = Text("Грунт", "Soil")
 _ELASTIC, _YIELDED = Text("упр.", "elastic"), Text("пред.", "yielded")
@@ -72,46 +93,48 @@ _DIAGRAMS_IN_FIGURE = Text(
 
 def report_state(calc: Calculation, wall: Wall, analyses: Sequence[Analysis], springs: Sequence[float]) -> None:
     """`calc` is the part of the state. Of several combinations, the first and the worst are shown in full."""
-    first = analyses[0]
+    first, several = analyses[0], len(analyses) > 1
+    calc.say(_STRATA)
     strata_of(calc, wall, first.case.limit_state, first.embedment)
     worst = max(analyses, key=lambda own: own.greatest_moment if own.ultimate else abs(own.bending.displacement[0]))
     pressures: dict[bool, Calculation] = {}
     for analysis in dict.fromkeys([first, worst]):
-        named = len(analyses) > 1 or bool(analysis.case.name)
-        if len(analyses) > 1:
-            calc.section(_combination_title(analysis))
-        slab = analysis.case.slab_traffic
+        slab, reported = analysis.case.slab_traffic, analysis is first and analysis.ultimate
+        named = several or len(wall.cases) > len(LimitState) or bool(analysis.case.name)
         if slab not in pressures:
+            if pressures:
+                calc.section(_titled(PRESSURE_TITLES[analysis.case.limit_state], analysis))
             pressures[slab] = calc.part("pressure" if analysis is first else "other-pressure")
-            _report_pressures(pressures[slab], analysis, reported=analysis is first and analysis.ultimate)
-        else:
-            calc.say(
-                Text(
-                    "Давления грунта те же, что в первом сочетании",
-                    "The earth pressures are those of the first combination",
-                )
-            )
+            _report_pressures(pressures[slab], analysis, reported)
+        title = _RESPONSE_TITLES[analysis.case.limit_state]
+        calc.section(_titled(title, analysis) if named else title)
         part = pressures[slab].part(f"c{analysis.number}")
-        _report_solution(part, analysis, springs, named, reported=analysis is first and analysis.ultimate)
+        _report_solution(part, analysis, springs, named, reported)
         if analysis is first and analysis.stands:
-            if analysis.ultimate:
+            if reported:
                 part.export(w.n_it, w.y_0, w.psi_0, w.P_toe)
-            symbols = _REPORTED[analysis.case.limit_state]
-            pressures[slab].export(*symbols)
-            calc.export(*symbols)
-    if len(analyses) > 1:
+            pressures[slab].export(*_REPORTED[analysis.case.limit_state])
+            calc.export(*_REPORTED[analysis.case.limit_state])
+    if several:
         _tabulate_combinations(calc, analyses)
 
 
+PRESSURE_TITLES = {
+    LimitState.uls: Text("Давление грунта при расчётных нагрузках", "Earth pressure under design loads"),
+    LimitState.sls: Text("Давление грунта при нормативных нагрузках", "Earth pressure under service loads"),
+}
+_RESPONSE_TITLES = {
+    LimitState.uls: Text("Работа стенки при расчётных нагрузках", "The wall under design loads"),
+    LimitState.sls: Text("Работа стенки при нормативных нагрузках", "The wall under service loads"),
+}
 _REPORTED = {
     LimitState.uls: (w.E_a, w.M_a, w.P_first, w.P_last, w.n_it, w.y_0, w.psi_0, w.P_toe),
     LimitState.sls: (w.E_an,),
 }
 
 
-def _combination_title(analysis: Analysis) -> Text:
-    title = Text("Сочетание {number}", "Combination {number}")(number=analysis.number)
-    return joined(" ", title, aside(analysis.case.name)) if analysis.case.name else title
+def _titled(title: Text, analysis: Analysis) -> Text:
+    return Text("{title}, сочетание {name}", "{title}, combination {name}")(title=title, name=name_of(analysis))
 
 
 def _resultant(analysis: Analysis) -> Symbol:
@@ -119,9 +142,9 @@ def _resultant(analysis: Analysis) -> Symbol:
 
 
 def _report_pressures(calc: Calculation, analysis: Analysis, reported: bool) -> None:
-    """A fine mesh shows its nodes where the diagrams end or break; between them the pressures run smoothly."""
     loading, exposed, embedded = analysis.loading, analysis.exposed, analysis.embedded
     wall, every = loading.wall, loading.wall.mesh is Mesh.coarse
+    calc.say(_EXPOSED if isinstance(wall, RoadWall) else _WITH_SLAB if loading.slab_traffic else _WITHOUT_SLAB)
     title = Text("Активное давление на надземную часть", "Active pressure on the exposed part")
     rows = calc.repeat("exposed", title, _NODE, w.z, w.t_e, w.p_pp, p_v, p_a, w.F_a)
     stride = 1 if every else -(-len(exposed) // _EXPOSED_ROWS)
@@ -132,17 +155,19 @@ def _report_pressures(calc: Calculation, analysis: Analysis, reported: bool) -> 
         w.M_a: sum(node.force * (wall.height - node.segment.middle) for node in exposed),
     }
     calc.solved(totals, _SUMS, _RESULTANT, _SUMMED(count=len(exposed)))
+    calc.say(_EMBEDDED if every else joined(" ", _EMBEDDED, _AT_BREAKS))
     title = Text(
         "Давления, предельная нагрузка и пружины в основании", "Pressures, limit load and springs in the ground"
     )
     rows = calc.repeat("embedded", title, _NODE, w.z_0, s.p_zg, p_v, p_a, p_p, w.P_lim, K, w.B)
     strata = [stratum_at(loading.strata, node.segment.middle).top for node in embedded]
-    named = {0: w.P_first, len(embedded) - 1: w.P_last} if reported else {}
     for index in _picked(strata, 1 if every else len(embedded)):
-        row = rows.add(len(exposed) + index + 1)
-        loading.work_embedded(row, embedded[index].segment, named.get(index, w.P_lim))
-        if index in named:
-            row.export(named[index])
+        loading.work_embedded(rows.add(len(exposed) + index + 1), embedded[index].segment)
+    for key, symbol, row in (("top", w.P_first, rows[0]), ("toe", w.P_last, rows[-1])) if reported else ():
+        end = calc.part(key)
+        end.put({p_p: row[p_p], p_a: row[p_a]})
+        end.compute(LIMIT_LOAD.of({w.P_lim: symbol}))
+        end.export(symbol)
 
 
 def _picked(kinds: Sequence[object], stride: int) -> list[int]:
@@ -179,14 +204,8 @@ def _report_solution(
             )
     if not analysis.stands:
         return
-    title = (
-        Text("Стенка при расчётных нагрузках", "The wall under design loads")
-        if analysis.ultimate
-        else Text("Стенка при нормативных нагрузках", "The wall under service loads")
-    )
-    if named:
-        title = Text("{title}, сочетание {name}", "{title}, combination {name}")(title=title, name=name_of(analysis))
-    calc.figure(title, partial(diagrams, analysis), _DIAGRAMS_IN_FIGURE)
+    title = _FIGURE_TITLES[case.limit_state]
+    calc.figure(_titled(title, analysis) if named else title, partial(diagrams, analysis), _DIAGRAMS_IN_FIGURE)
     _tabulate_nodes(calc, analysis)
     if reported:
         _report_toe(calc, analysis)

@@ -24,9 +24,7 @@ MOMENT = Check("moment", reinforced.MOMENT.title, w.M_max <= s.M_lim, reinforced
 
 _EXTREME = Text("{meaning} {symbol} берётся с эпюры{which}", "{meaning} {symbol} is read from the diagram{which}")
 _AT_DEPTH = Text("Сечение находится на глубине {depth} от верха стенки.", "The section is {depth} below the top.")
-_EVERY_SECTION = Text(
-    "Перебраны сечения на верхе стенки, во всех узлах и у анкеров.", "The top, every node and every anchor are tried."
-)
+_EVERY_SECTION = Text("Перебраны все узлы и точки приложения сил.", "Every node and every point of load is tried.")
 _WORST = {
     s.sigma: Text(
         "Находится сечение с наибольшим нормальным напряжением{which}",
