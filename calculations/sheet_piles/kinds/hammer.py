@@ -143,7 +143,7 @@ def _check_set(calc: Calculation, task: HammeredPile) -> None:
             "Коэффициент {eta} принят как для железобетонных свай; для стальной сваи он занижает отказ.",
             "The coefficient {eta} is that of concrete piles; it understates the set of a steel pile.",
         )
-        calc.warn(stand_in(eta=calc.show(eta)), _SET)
+        calc.warn(stand_in(eta=calc.show(eta)))
 
 
 def _check_stress(calc: Calculation, task: HammeredPile) -> None:

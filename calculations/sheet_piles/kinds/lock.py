@@ -29,7 +29,7 @@ from ..norm import ODM, PACKAGE
 from ..works.norms import SP16
 from ..works.symbols import P
 
-n_l = Symbol("n_l", ONE, "номер замка по сортаменту", "number of the lock in the sortament")
+n_l = Symbol("n_l", ONE, "номер замка по сортаменту", "number of the lock in the recommended range")
 P_t = Symbol("P_t", kN / m, "разрывное усилие по заводским испытаниям", "rupture force from works tests")
 R_y = Symbol("R_y", MPa, "расчётное сопротивление стали замка", "design resistance of the lock's steel")
 h_g = Symbol("h_g", mm, "наименьшая толщина конца головки", "least thickness of the end of the head")
@@ -109,7 +109,7 @@ def calculate(calc: Calculation, lock: Lock) -> None:
     if sum(map(bool, (lock.lock_number, lock.tested_force, lock.by_formula))) > 1:
         several = Text(
             "Разрывное усилие задано несколькими способами; принят первый по порядку: сортамент, испытания, расчёт.",
-            "The rupture force is given in several ways; the first is taken of the sortament, tests and the formula.",
+            "The rupture force is given in several ways; the number comes first, then tests, then the formula.",
         )
         calc.warn(several)
     calc.check(RUPTURE)

@@ -209,6 +209,12 @@ def _section(
 def _draw(calc: Calculation, task: WallInGround, section: slip_circles.Section, found: slip.Slip, _: System) -> Drawing:
     circle, top, toe = found.circle, calc[s.h], -calc[s.L]
     drawing, view = slip_figure(section, circle, found.edges, [(0, top), (0, toe)])
+    if task.water_table is not None and -task.water_table > circle.y - circle.radius:
+        level, left = view.y(-task.water_table), view.x(circle.front - 0.12 * (circle.back - circle.front))
+        drawing.line(
+            (left, level), (2 * view.x((circle.front + circle.back) / 2) - left, level), stroke="accent-dashed"
+        )
+        drawing.water_level((left + 5, level))
     wall = view.x(0)
     drawing.box((wall - 0.7, view.y(top)), (wall + 0.7, view.y(toe)), "thin", "black")
     for high, low, size in ((top, 0.0, top), (0.0, toe, -toe)):
@@ -216,12 +222,6 @@ def _draw(calc: Calculation, task: WallInGround, section: slip_circles.Section, 
             middle = (view.y(high) + view.y(low)) / 2
             drawing.box((wall - 9.6, middle - 4), (wall - 5.6, middle + 4), "none", "white")
             drawing.dimension_y(view.y(high), view.y(low), wall - 5, bare(size, m, 3), wall)
-    if task.water_table is not None and -task.water_table > circle.y - circle.radius:
-        level, left = view.y(-task.water_table), view.x(circle.front - 0.12 * (circle.back - circle.front))
-        drawing.line(
-            (left, level), (2 * view.x((circle.front + circle.back) / 2) - left, level), stroke="accent-dashed"
-        )
-        drawing.water_level((left + 5, level))
     for number, layer in enumerate(task.need("layers"), 1):
         if layer.name or layer.soil:
             drawing.key.append(neutral("{number} — {name}", number=number, name=layer.name or layer.soil))

@@ -92,7 +92,7 @@ class Tip(Choice):
     open_filled = "открытый, труба заполнена бетоном", "open, the pipe filled with concrete"
     open_ring = "открытый, с кольцом усиления", "open, with a ring"
     closed = "закрытый", "closed"
-    end_bearing = "опёртый на скальный грунт", "standing on rock", "свая-стойка"
+    end_bearing = "на скальном или слабодеформируемом грунте", "on rock or barely deformable soil", "свая-стойка"
 
     @property
     def open(self) -> bool:

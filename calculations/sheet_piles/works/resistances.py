@@ -172,6 +172,13 @@ def side_resistance(calc: Calculation, layers: Sequence[Layer]) -> Rows:
         "each",
     )
     calc.say(cut, EXAMPLE)
+    given = [stratum.index + 1 for stratum in strata(layers, calc[L]) if stratum.layer.side_friction is not None]
+    if given:
+        own = Text(
+            "Сопротивление задано в исходных данных для слоёв: {layers}",
+            "It is given in the input for layers: {layers}",
+        )
+        calc.say(own(layers=joined(", ", *given)))
     title = Text("Сопротивление грунта на боковой поверхности", "Side resistance by slices")
     rows = calc.repeat("slices", title, _SLICE_NAME, _LAYER, upper, lower, h_i, z, f_i)
     for stratum in strata(layers, calc[L]):

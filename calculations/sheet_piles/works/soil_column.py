@@ -32,7 +32,11 @@ def soil_column(
     shown = calc[L] + 0.15 * (calc[L] + pile.exposed)
     down = scale((-pile.exposed, shown), (_HEAD, _HEAD + _HEIGHT))
     drawing = Drawing(height=_HEAD + _HEIGHT + 3)
-    _draw_layers(drawing, layers, down, shown)
+    if not slices:  # an end-bearing pile, which needs no layers
+        drawing.width = _RIGHT + 15
+        drawing.box((_LEFT, down(0)), (_RIGHT, down(calc[L])), "thin")
+        drawing.box((_LEFT, down(calc[L])), (_RIGHT, down(shown)), "thin", "rock")
+    _draw_layers(drawing, layers, down, shown if slices else calc[L])
     _draw_pile(drawing, calc, pile, down)
     if slices:
         _draw_resistances(drawing, slices, down, system)
@@ -42,8 +46,6 @@ def soil_column(
 
 def _draw_layers(drawing: Drawing, layers: Sequence[Layer], down: Scale, shown: float) -> None:
     found = strata(layers, shown)
-    if not found:
-        drawing.box((_LEFT, down(0)), (_RIGHT, down(shown)), "thin", "ground")
     labelled = down(0)
     for stratum in found:
         top = down(stratum.top)

@@ -66,7 +66,7 @@ def test_movements_count_by_magnitude():
     )
 
 
-def test_the_sortament_comes_before_tests_and_tests_before_the_formula():
+def test_the_number_comes_before_tests_and_tests_before_the_formula():
     def force(changes):
         return results_of(LOCK, example(LOCK, changes))["values"]["rupture_force"]["value"]
 
