@@ -1,10 +1,102 @@
 # As doubts.yaml, for thaw, creep, ventilation, pipelines and slopes.
 
+sp25.addition-bowl-charts:
+  ru: >-
+    Рисунки К.1, К.3 и К.4 утрачены и заменены решением по квазистационарному методу Порхаева. С самими графиками оно
+    не сравнивалось; тот же метод воспроизводит таблицу К.2 до последнего знака и таблицу К.1 со средней ошибкой
+    0,013. Вместо него можно задать собственные отсчёты по графикам.
+  en: >-
+    Figures К.1, К.3 and К.4 are lost and replaced by Porkhaev's quasi-steady solution. It was not compared with the
+    charts themselves; the same method reproduces Table К.2 to the last digit and Table К.1 with a mean error of
+    0.013. The engineer's own chart readings may be given instead.
+
+sp25.addition-deep-table-charts:
+  ru: >-
+    Рисунки К.5 и К.6 утрачены и заменены решением задачи Стефана для талого слоя под нагретой полосой. По сравнению с
+    двумерным численным решением оно даёт оттаивание под серединой не менее чем на 6 % больше, под краем — не более
+    чем на 9 % меньше.
+  en: >-
+    Figures К.5 and К.6 are lost and replaced by Stefan's problem for a thawed layer under a heated strip. Against a
+    two-dimensional numerical solution it thaws at least 6 % deeper under the middle and at most 9 % shallower under
+    the edge.
+
+sp25.addition-long-plan:
+  ru: >-
+    Таблица К.1 заканчивается при $L$/$B$ = 2. Для более длинных сооружений $k_n$ приближается к единице так же, как
+    $k_s$ по таблице К.2 при $beta$ не менее 0,2; отклонение от теории не более 0,05.
+  en: >-
+    Table К.1 ends at $L$/$B$ = 2. For longer plans $k_n$ approaches 1 as $k_s$ of Table К.2 does, with $beta$ at
+    least 0.2; it is within 0.05 of theory.
+
+sp25.addition-pipe-charts:
+  ru: >-
+    Рисунки Н.2 и Н.3 утрачены и заменены квазистационарным решением в биполярных координатах; $xi_n$ понимается как
+    стационарный предел. Связь этого решения с графиками нормы не проверена: таблиц для сравнения в приложении Н нет.
+    Вместо него можно задать собственный отсчёт.
+  en: >-
+    Figures Н.2 and Н.3 are lost and replaced by the quasi-steady solution in bipolar coordinates; $xi_n$ is read as
+    the steady limit. Its link to the norm's charts is unverified, as appendix Н has no table to compare with. The
+    engineer's own reading may be given instead.
+
+sp25.convention-bowl-edge:
+  ru: >-
+    Графики для края незаглублённого сооружения утрачены. Глубина под краем найдена как доля глубины под серединой по
+    строке $H$/$B$ = 0 таблицы К.3.
+  en: >-
+    The charts for the edge of a structure without a basement are lost. The depth under the edge is the share of that
+    under the middle given by the row $H$/$B$ = 0 of Table К.3.
+
+sp25.convention-bowl-limit:
+  ru: >-
+    Предельная глубина оттаивания принимается не меньше глубины к концу срока эксплуатации.
+  en: >-
+    The limiting thaw depth is not taken less than the depth at the end of the service life.
+
+sp25.convention-bowl-model-factor:
+  ru: >-
+    Коэффициента $k_x$ в норме нет. Он подобран по 448 точкам двумерного численного решения так, чтобы оттаивание под
+    серединой не занижалось; медиана запаса около 9 %. Значение 1 даёт квазистационарный метод в чистом виде.
+  en: >-
+    The factor $k_x$ is not in the norm. It is fitted to 448 points of a two-dimensional numerical solution so that
+    the thaw under the middle is not too shallow; the median margin is about 9 %. A value of 1 gives the bare
+    quasi-steady method.
+
+sp25.convention-pipe-frost:
+  ru: >-
+    Для промерзания норма применяет формулу (Н.3) с $lambda_th$ и абсолютным значением температуры, а тепловой баланс
+    мёрзлой зоны требует $lambda_f$ и разности $T_bf$ − $T_ins$. Принято большее из двух значений.
+  en: >-
+    For freezing the norm reuses (Н.3) with $lambda_th$ and the absolute temperature, while the heat balance of the
+    frozen zone has $lambda_f$ and $T_bf$ − $T_ins$. The greater of the two is taken.
+
+sp25.convention-pipe-model-factor:
+  ru: >-
+    Коэффициента $k_x$ в норме нет. Он подобран по двумерному численному решению для трубы без изоляции; с ним глубина
+    меньше численной не более чем на 1 % и больше не более чем на 13 %.
+  en: >-
+    The factor $k_x$ is not in the norm. It is fitted to a two-dimensional numerical solution for a bare pipe; with it
+    the depth is at most 1 % shallower and at most 13 % deeper than that solution.
+
+sp25.convention-pipe-no-bulb:
+  ru: >-
+    Если ореол не образуется, за его глубину принимается глубина низа трубопровода: для тёплой трубы не выше кровли
+    мерзлоты, для холодной — не ниже.
+  en: >-
+    Where no bulb forms, its depth is that of the pipeline's underside: not above the permafrost table for a warm
+    pipe, and not below it for a cold one.
+
 sp25.convention-spacing-factor:
   ru: >-
     Между значениями, приведёнными для расстояний в 3, 4 и 5 высот здания, коэффициент $k_c$ интерполируется линейно.
   en: >-
     Between the values given for distances of 3, 4 and 5 heights, $k_c$ is interpolated linearly.
+
+sp25.figure-Н.4:
+  ru: >-
+    Рисунок утрачен. Коэффициенты $alpha_p$ и $beta_p$ заданы в исходных данных и программой не проверяются.
+  en: >-
+    The figure is lost. The coefficients $alpha_p$ and $beta_p$ are given in the input, and the program does not check
+    them.
 
 sp25.formula-Д.3:
   ru: >-
@@ -27,3 +119,56 @@ sp25.formula-Д.5:
   en: >-
     The formula is damaged; it is derived as the yearly mean heat of the pipes over the conductance of the floor, and
     agrees with its legend.
+
+sp25.formula-Е.2:
+  ru: >-
+    Формулы (Е.2), (Е.4) и рисунок Е.1 утрачены. Среднегодовую температуру воздуха в подполье следует определить по
+    официальному изданию и сверить с заданной.
+  en: >-
+    (Е.2), (Е.4) and Figure Е.1 are lost. Find the mean annual air temperature of the crawl space from the official
+    text and compare it with the given one.
+
+sp25.formula-К.15:
+  ru: >-
+    Знаменатель повреждён; принятая запись согласуется с уцелевшими знаками.
+  en: >-
+    The denominator is damaged; the form taken fits the surviving glyphs.
+
+sp25.formula-К.2:
+  ru: >-
+    Последнее слагаемое в скобках повреждено; принято 0,1·$beta$·√$psi$.
+  en: >-
+    The last term in the brackets is damaged; 0.1·$beta$·√$psi$ is taken.
+
+sp25.formula-Н.5:
+  ru: >-
+    Формула неразборчива; получена из стационарного теплового баланса теплоизоляции и грунта.
+  en: >-
+    The formula is illegible; it is derived from the steady heat balance of the insulation and the ground.
+
+sp25.formula-Н.6:
+  ru: >-
+    Формула повреждена; принято термическое сопротивление цилиндрического слоя.
+  en: >-
+    The formula is damaged; the thermal resistance of a cylindrical layer is taken.
+
+sp25.formula-Н.7:
+  ru: >-
+    Индексы повреждены; слагаемые восстановлены как теплота таяния льда, нагрева талой зоны и нагрева мёрзлого грунта.
+  en: >-
+    The subscripts are damaged; the terms are restored as the heat that melts the ice, warms the thawed zone and warms
+    the frozen ground.
+
+sp25.formula-Н.8:
+  ru: >-
+    Формула сильно повреждена. Принята формула Стефана с покрывающим слоем, дающая нулевое оттаивание в начальный
+    момент; степень при $mu$ не подтверждена.
+  en: >-
+    The formula is badly damaged. Stefan's formula with a cover is taken, which gives no thaw at the start; the power
+    of $mu$ is uncertain.
+
+sp25.formula-Н.9:
+  ru: >-
+    Индексы повреждены; слагаемые восстановлены так же, как в формуле (Н.7).
+  en: >-
+    The subscripts are damaged; the terms are restored as in (Н.7).

@@ -33,3 +33,14 @@ def remedy(advice: Text, *path: str | int) -> Iterator[None]:
         if refusal.path:
             raise
         raise out_of_range(joined("; ", refusal.message, advice), refusal.source, *path) from None
+
+
+def warn_unused(calc: Calculation, *symbols: Symbol) -> None:
+    """For inputs that belong to another branch of the method, and would otherwise seem to count."""
+    unused = Text(
+        "Заданное значение {value} ({meaning}) к этому расчётному случаю не относится и не использовано",
+        "The given {value} ({meaning}) does not belong to this case and is not used",
+    )
+    for symbol in symbols:
+        if symbol in calc:
+            calc.warn(unused(value=calc.show(symbol), meaning=symbol.meaning))

@@ -1,0 +1,19 @@
+pipe:
+  laying: buried
+  diameter: 1.02 m
+  depth: 1.6 m
+  insulation_thickness: 0.1 m
+  insulation_conductivity: 0.035 W/(m*K)
+  temperature: 35 degC
+structure: {service_life: 30 year}
+site:
+  ground_temperature: -0.6 degC
+  freezing_point: -0.2 degC
+  conductivity_thawed: 1.45 W/(m*K)
+  conductivity_frozen: 1.65 W/(m*K)
+  heat_capacity_thawed: 3.0 MJ/(m^3*K)
+  heat_capacity_frozen: 2.2 MJ/(m^3*K)
+  dry_density: 1450 kg/m^3
+  moisture: 0.28
+  unfrozen_moisture: 0.08
+limits: {depth: 10 m}

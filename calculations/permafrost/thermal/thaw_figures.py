@@ -1,0 +1,123 @@
+"""The thaw bowl in section, and the growth of a thaw or frost depth with time."""
+
+import math
+from collections.abc import Callable
+
+from calcnote.calculations.core import Calculation, Symbol, Text
+from calcnote.calculations.core.chart import Chart
+from calcnote.calculations.core.drawing import Drawing, Point, View, bare
+from calcnote.calculations.core.units import System, m
+
+from ..symbols import T_0, B, d_th_n, tau
+from .bowl import h_0
+from .keys import T_in
+from .strip import H
+from .thaw_bowl import H_c, H_c_max, H_e, H_e_max
+
+_SURFACE, _WALL = 24.0, 12.0
+_SHARES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.55, 0.7, 0.85, 1.0)
+
+
+def bowl_section(calc: Calculation, _: System) -> Drawing:
+    half, floor = calc[B] / 2, calc[H]
+    deepest = floor + max(calc.get(depth) for depth in (H_c, H_e, H_c_max, H_e_max))
+    bottom, reach = max(1.15 * deepest, 0.6 * half), 2.4 * half
+    view = View((-reach, reach), (-bottom, 0), ((12, _SURFACE), (158, _SURFACE + 78)))
+    drawing = Drawing(height=view.bottom + 2)
+    drawing.box((12, _SURFACE), (158, view.bottom), "none", "tint")
+    thawed = calc[h_0] or calc.get(d_th_n)
+    if calc[h_0] or thawed < bottom:
+        drawing.box((12, _SURFACE), (158, view.y(-thawed)), "none", "sand")
+    outline = _outline(view, half, calc[h_0], floor + calc[H_c], floor + calc[H_e])
+    drawing.polygon((outline[0][0], _SURFACE), *outline, (outline[-1][0], _SURFACE), stroke="none", fill="warm")
+    drawing.line(*outline, stroke="accent")
+    drawing.key.append(
+        Text(
+            "сплошная линия — граница оттаивания к концу срока эксплуатации",
+            "the solid line is the thaw front at the end of the service life",
+        )
+    )
+    if H_c_max in calc:
+        drawing.line(*_outline(view, half, 0, floor + calc[H_c_max], floor + calc[H_e_max]), stroke="accent-dashed")
+        steady = Text("штриховая — её предельное положение, {depth}", "the dashed one is its limit, {depth}")
+        drawing.key.append(steady(depth=calc.show(H_c_max)))
+    if calc[h_0]:
+        drawing.line((12, view.y(-thawed)), (158, view.y(-thawed)), stroke="dashed")
+        initial = Text(
+            "штриховая — начальная кровля мерзлоты, {depth}", "the dashed one is the initial permafrost table, {depth}"
+        )
+        drawing.key.append(initial(depth=calc.show(h_0)))
+    drawing.line((12, _SURFACE), (158, _SURFACE), stroke="heavy")
+    _draw_building(drawing, calc, view)
+    for x, depth in ((0, H_c), (half, H_e)):
+        mark_depth(drawing, view.x(x), view.y(-floor), view.y(-floor - calc[depth]), calc.show(depth))
+    if T_0 in calc:
+        drawing.label((13, view.bottom - 1.5), calc.show(T_0))
+    drawing.key.append(
+        Text("между расчётными точками очертание условно", "between the computed points the outline is schematic")
+    )
+    return drawing
+
+
+def mark_depth(drawing: Drawing, x: float, top: float, bottom: float, content: object) -> None:
+    """A vertical dimension; where it is too short for its label, the label hangs below it."""
+    if bottom - top > 24:
+        drawing.dimension_y(top, bottom, x, content)
+    else:
+        drawing.dimension_y(top, bottom, x, "")
+        drawing.label((x, bottom + 5), content, "middle")
+
+
+def _draw_building(drawing: Drawing, calc: Calculation, view: View) -> None:
+    left, right, floor = view.x(-calc[B] / 2), view.x(calc[B] / 2), view.y(-calc[H])
+    top = _SURFACE - _WALL
+    drawing.box((left, top), (right, floor), "none", "white")
+    drawing.box((left, floor - 1.5), (right, floor), "main", "insulation")
+    for outer, inner in ((left, left + 1.5), (right, right - 1.5)):
+        drawing.box((outer, top), (inner, floor - 1.5), "main", "shade")
+    drawing.line((left - 2, top), (right + 2, top), stroke="axis")
+    drawing.dimension_x(left, right, top - 5, calc.show(B), top - 1)
+    drawing.label((view.x(0), top + 6.5) if right - left > 24 else (right + 14, top + 6.5), calc.show(T_in), "middle")
+    if calc[H]:
+        drawing.dimension_y(_SURFACE, floor, left - 5, "", left)
+        drawing.label((left - 3, _SURFACE - 2), calc.show(H), "end")
+
+
+def _outline(view: View, half: float, top: float, centre: float, edge: float) -> list[Point]:
+    """A smooth bowl that leaves the level `top` and passes through both depths."""
+    centre, edge = centre - top, edge - top
+    if not 0 < edge < centre:
+        inside = [(half * step / 8, centre + (edge - centre) * (step / 8) ** 2) for step in range(-8, 9)]
+        return [view(x, -top - depth) for x, depth in ((-1.4 * half, 0), *inside, (1.4 * half, 0))]
+    rest = 1 - (edge / centre) ** 2
+    reach = half * min(max(rest**-0.5, 1.001), 2)
+    power = math.log(rest) / math.log(half / reach)
+    across = [math.sin(math.pi * step / 80) for step in range(-40, 41)]
+    return [view(reach * x, -top - centre * math.sqrt(max(0, 1 - abs(x) ** power))) for x in across]
+
+
+def growth(calc: Calculation, symbol: Symbol, depth_after: Callable[[Calculation], float], system: System) -> Drawing:
+    """`depth_after` works on a trial that holds a shorter service life."""
+
+    def point(share: float) -> Point:
+        trial = calc.trial()
+        trial.put({tau: share * calc[tau]})
+        return trial[tau], depth_after(trial)
+
+    points = [point(share) for share in _SHARES]
+    deepest = max(calc[symbol], *(depth for _, depth in points))
+    drawing = Drawing(height=68)
+    chart = Chart(
+        drawing, ((26, 8), (146, 58)), (tau, 0, calc[tau]), (symbol, 0, 1.15 * deepest), system, downward=True
+    )
+    chart.curve(points)
+    x, y = chart.at(calc[tau], calc[symbol])
+    drawing.circle((x, y), 0.9)
+    drawing.label((x - 1.5, y + 4.5), bare(calc[symbol], m), "end")
+    drawing.key.append(
+        Text(
+            "линия — расчёт при меньших сроках эксплуатации; точка — принятый результат",
+            "the line is computed for shorter service lives; the dot is the result taken",
+        )
+    )
+    return drawing
