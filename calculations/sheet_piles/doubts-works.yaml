@@ -68,28 +68,6 @@ odm-090.table-1.guide-frame:
     The permitted offset for an abutment with combined functions driven in a guide frame is illegible; it is taken
     from the input.
 
-sp24-2011.clause-7.2.7:
-  ru: >-
-    Формула сопротивления песка под нижним концом, его ограничение значением для забивных свай и требование заглубить
-    конец в несущий слой не менее чем на диаметр и на 2 м.
-  en: >-
-    The formula for the tip resistance of sand, its cap at the value for driven piles, and the rule that the tip enter
-    its layer by at least a diameter and 2 m.
-
-sp24-2011.clause-7.2.1:
-  ru: >-
-    Сопротивление под нижним концом сваи-стойки принимается не более 20 000 кПа.
-  en: >-
-    The tip resistance of an end-bearing pile is taken as at most 20 000 kPa.
-
-sp24-2011.clause-7.1.11:
-  ru: >-
-    Расчётная нагрузка для выбора оборудования равна сопротивлению погружению, делённому на коэффициент надёжности
-    1,4, но не менее нагрузки по проекту: так сопротивление грунта и замка учитывается всегда.
-  en: >-
-    The design load for the choice of equipment is the resistance to driving over the reliability factor 1.4, but not
-    less than the load in the design; so the soil and the lock always count.
-
 odm-090.clause-9.8.4.steps:
   ru: >-
     ОДМ даёт только пределы коэффициента, от 1,4 до 1,75. Ступени приняты по СП 24.13330: 1,75 при числе свай до 5;

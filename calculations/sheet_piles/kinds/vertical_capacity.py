@@ -32,13 +32,13 @@ from calcnote.calculations.core import (
     quantity,
 )
 from calcnote.calculations.core.units import ONE, kN, kPa, m, mm
+from calcnote.calculations.piles import SP24
 
 from .. import properties
 from ..norm import ODM, PACKAGE
 from ..pipe import Pipe
 from ..symbols import D, D_i, D_o, L, a, h, t, w
 from ..works import resistances
-from ..works.norms import SP24
 from ..works.resistances import R_0, R, S_f, S_in
 from ..works.soil_column import PileView, soil_column
 

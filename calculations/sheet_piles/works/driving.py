@@ -26,13 +26,13 @@ from calcnote.calculations.core import (
     quantity,
 )
 from calcnote.calculations.core.units import kN, m, tonne
+from calcnote.calculations.piles import SP24
 
 from .. import properties
 from ..norm import ODM
 from ..pipe import Pipe
 from ..symbols import D, D_i, L, g, w_st
 from . import resistances
-from .norms import SP24
 from .resistances import R_0, R, S_f, S_in
 from .soil_column import PileView, soil_column
 from .symbols import l_p
@@ -52,7 +52,7 @@ N = Symbol("N", kN, "расчётная нагрузка для выбора о�
 RESULTS = {"driving_resistance": F_d, "design_load": N, "pile_mass": m_p}
 CLAUSE = ODM.clause("10.6", READ)
 _TIP = CLAUSE.but("tip", DERIVED)
-_LOAD = SP24.clause("7.1.11", RECALLED)
+_LOAD = SP24.clause("7.1.11", RECALLED).but("driving", RECALLED)
 
 RING_AREA = Formula(A_t, pi * (D**2 - D_i**2) / 4, _TIP)
 FULL_AREA = Formula(A_t, pi * D**2 / 4, _TIP)

@@ -1,19 +1,9 @@
-"""The codes to which the ODM delegates piles, their driving and welds."""
+"""The codes to which the ODM leaves the driving of piles and the welds."""
 
 from calcnote.calculations.core import Norm, Text
 
 from ..norm import PACKAGE
 
-SP24 = Norm(
-    PACKAGE,
-    "sp24-2011",
-    Text("СП\u00a024.13330.2011", "SP\u00a024.13330.2011"),
-    Text("СП\u00a024.13330.2011 «Свайные фундаменты»", "SP\u00a024.13330.2011 “Pile foundations”"),
-    Text(
-        "На эту редакцию ссылается ОДМ; она заменена СП\u00a024.13330.2021 с другой нумерацией пунктов.",
-        "The ODM cites this edition; SP\u00a024.13330.2021, with other clause numbers, has replaced it.",
-    ),
-)
 SP45 = Norm(
     PACKAGE,
     "sp45-2012",

@@ -36,11 +36,11 @@ from calcnote.calculations.core import (
     quantity,
 )
 from calcnote.calculations.core.units import ONE, deg, kN, kPa, m
+from calcnote.calculations.piles import SP24
 from calcnote.calculations.soils import Soil
 
 from ..norm import ODM, PACKAGE
 from ..symbols import D, L
-from .norms import SP24
 
 H_i = Symbol("H_i", m, "мощность слоя", "thickness of the layer")
 I_L = Symbol("I_L", ONE, "показатель текучести", "liquidity index")
