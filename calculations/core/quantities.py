@@ -33,6 +33,7 @@ day = 24 * h
 year = 365 * day
 month = year / 12
 Hz = 1 / s
+rad = []
 Pa = N / m ** 2
 bar = 1e5 * Pa
 J = N * m

@@ -43,6 +43,7 @@ _SPELLINGS = {
     "W": "Вт watt",
     "kW": "кВт",
     "K": "К kelvin °С °C degC celsius С C оС oC град градС °",
+    "rad": "рад",
     "N*m": "Нм Nm",
     "N*mm": "Нмм Nmm",
     "kN*m": "кНм kNm",

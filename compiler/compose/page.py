@@ -141,8 +141,8 @@ class Page:
         self._explained.clear()
         self.converted.clear()
 
-    def introduce(self, symbol: Symbol) -> None:
-        self._explained[symbol.name] = symbol
+    def introduce(self, *symbols: Symbol) -> None:
+        self._explained.update((symbol.name, symbol) for symbol in symbols)
 
     def unexplained(self, symbols: Iterable[Symbol]) -> list[Symbol]:
         """Those of the symbols that are new here; the caller must explain them."""
