@@ -4,6 +4,7 @@ from calcnote.calculations.core import READ, Calculation, Kind, Text
 
 from ..earth import LimitState
 from ..norm import ODM
+from ..reinforced import CRUSHING
 from ..wall import design
 from ..wall.inputs import Abutment
 
@@ -61,6 +62,6 @@ KIND = Kind(
     input=Abutment,
     procedure=calculate,
     results=design.RESULTS,
-    checks=design.CHECKS,
+    checks=(*design.CHECKS, CRUSHING),
     headline=design.HEADLINE,
 )

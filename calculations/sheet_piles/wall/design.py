@@ -6,7 +6,7 @@ from functools import partial
 from calcnote.calculations.core import CONFIRMED, DERIVED, READ, Amount, Calculation, Text
 from calcnote.calculations.core.units import m
 
-from .. import earth, properties, reinforced, section_figure, strength
+from .. import earth, properties, section_figure, strength
 from .. import symbols as s
 from ..earth import LimitState
 from ..norm import ODM
@@ -54,7 +54,6 @@ CHECKS = (
     strength.NORMAL,
     strength.EQUIVALENT,
     sections.MOMENT,
-    reinforced.CRUSHING,
 )
 HEADLINE = s.L, w.M_max, w.Q_max
 PREMISES = Text(
