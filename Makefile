@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench docs
+.PHONY: demo test test-engines lint bench docs
 
 demo: .venv/.run
 	$(BIN)/calcnote build inputs/demo.yaml -o output -f pdf,html,json,md
 
 test: .venv/.dev
-	$(BIN)/pytest -q -n auto --dist worksteal
+	$(BIN)/pytest -q -rfEs -n auto --dist worksteal
+
+test-engines: .venv/.dev
+	$(BIN)/pytest -q -rfEs -n auto --dist worksteal -m exhaustive tests/compiler/write
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

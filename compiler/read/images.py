@@ -101,8 +101,9 @@ def _drawing(data: bytes, name: str) -> Image:
 def _bitmap(data: bytes, name: str) -> Image:
     """A photograph that is stored turned, or colours that some engine cannot take, are saved anew."""
     from PIL import Image as Pillow
-    from PIL import ImageOps
+    from PIL import ImageFile, ImageOps
 
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # WeasyPrint turns it on for the whole process
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         try:

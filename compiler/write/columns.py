@@ -8,6 +8,8 @@ from ..typeset.breaking import broken
 from ..typeset.inline import Inlines, Math, flat
 from ..typeset.widths import MM_PER_POINT, row_width, text_width
 
+LINE_BREAK = "\n"  # as a part of a cell; no other text holds one
+
 _SIZES = (11.0, 10.0, 9.0, 8.0, 7.0)
 _PADDING = 3.1  # mm, both sides of a cell
 _SAFETY = 1.04
@@ -28,9 +30,7 @@ def fit_columns(table: Table, width: float) -> tuple[Table, float, list[Column]]
     columns = [[_words(cell) for cell in column] for column in zip(table.head, *full, strict=True)]
     least = [min(_LONGEST_WORD, max(word for cell in column for word in cell)) for column in columns]
     # A heading may wrap, so only the body asks for more than its longest word.
-    bodies = [
-        max((sum(cell) + text_width(" ") * (len(cell) - 1) for cell in column[1:]), default=0) for column in columns
-    ]
+    bodies = [max((_unwrapped(row[index]) for row in full), default=0) for index in range(len(columns))]
     wanted = [max(pair) for pair in zip(least, bodies, strict=True)]
     room = width - _PADDING * len(columns)
     size = next((size for size in _SIZES if sum(least) * size * MM_PER_POINT <= room), _SIZES[-1])
@@ -53,10 +53,15 @@ def _with_breaks(cell: Inlines) -> Inlines:
     for part in cell:
         if isinstance(part, Math) and len(part.row) > 1:
             first, *rest = map(Math, broken(part.row, _LONGEST_WORD / _SAFETY))
-            parts += [first, *(piece for line in rest for piece in (" ", line))]
+            parts += [first, *(piece for line in rest for piece in (LINE_BREAK, line))]
         else:
             parts.append(part)
     return parts
+
+
+def _unwrapped(cell: Inlines) -> float:
+    words = _words(cell)
+    return max(words) if LINE_BREAK in cell else sum(words) + text_width(" ") * (len(words) - 1)
 
 
 def _words(cell: Inlines) -> list[float]:
@@ -66,7 +71,7 @@ def _words(cell: Inlines) -> list[float]:
         if isinstance(part, Math):
             widths[-1] += row_width(part.row)
             continue
-        first, *rest = flat([part]).split(" ")
+        first, *rest = flat([part]).replace(LINE_BREAK, " ").split(" ")
         widths[-1] += text_width(first)
         widths += map(text_width, rest)
     return [_SAFETY * width for width in widths]

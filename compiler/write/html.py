@@ -13,8 +13,9 @@ from ..compose.sheet import TEXT_WIDTH
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong, flat
 from ..typeset.math import SUM, Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word, is_tall
 from ..typeset.widths import row_width
-from .columns import fit_columns
+from .columns import LINE_BREAK, fit_columns
 from .environment import BUILT_IN, data_url, fitted_logo, render
+from .superscripts import with_powers
 
 _TALL_FENCES = {"()": "round", "||": "bars", "⌈⌉": "ceiling", "⌊⌋": "floor"}
 _STOREY = 0.72  # ems by which a fraction stands above a plain line
@@ -116,8 +117,10 @@ def _inlines(parts: Inlines) -> str:
 
 def _inline(part: Inline) -> str:
     match part:
+        case str() if part == LINE_BREAK:
+            return "<br>"
         case str():
-            return escape(part, quote=False)
+            return _text(part)
         case Math():
             return _row(part.row) if len(part.row) == 1 else f'<span class="whole">{_row(part.row)}</span>'
         case Link():
@@ -126,6 +129,11 @@ def _inline(part: Inline) -> str:
             role = ' class="alarm"' if part.alarming else ""
             return f"<strong{role}>{escape(part.text)}</strong>"
     raise TypeError(f"HTML has no spelling for {part!r}")
+
+
+def _text(text: str) -> str:
+    pieces = with_powers(escape(text, quote=False))
+    return "".join(f"<sup>{piece}</sup>" if raised else piece for piece, raised in pieces)
 
 
 def _row(row: Row) -> str:
@@ -178,7 +186,7 @@ def _leaf(node: Name | Sign | Word) -> str:
     if isinstance(node, Name):
         base = f"<i>{escape(node.base)}</i>" if node.italic else escape(node.base)
         return f"{base}<sub>{escape(node.subscript)}</sub>" if node.subscript else base
-    text = escape(node.text)
+    text = _text(node.text)
     if node == SUM:
         return f'<span class="sum">{text}</span>'
     if isinstance(node, Word) or node.prefix or node.text == "/":

@@ -148,7 +148,8 @@ def _row(row: Row, nested: bool = False) -> str:
 
 
 def _is_tight(node: Node) -> bool:
-    return isinstance(node, Word) or node is SLASH or node is NEGATIVE
+    first = node.base[0] if isinstance(node, Power) else node
+    return isinstance(first, Word) or node is SLASH or node is NEGATIVE
 
 
 def _node(node: Node, nested: bool) -> str:

@@ -39,7 +39,7 @@ _NOT_FETCHED = Text(
 
 
 def print_pdf(note: Note, templates: Templates = BUILT_IN) -> bytes:
-    weasyprint = _engine()
+    weasyprint = load_engine()
     refused: list[str] = []
 
     class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc, name-defined]
@@ -101,7 +101,7 @@ def _cell(cell: Cell) -> str:
 
 
 @cache
-def _engine() -> Any:
+def load_engine() -> Any:
     try:
         # Where a library is missing, it prints advice of its own among our results.
         with contextlib.redirect_stdout(io.StringIO()):

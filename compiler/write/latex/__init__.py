@@ -17,7 +17,7 @@ from ...typeset.inline import Inline, Inlines, Link, Math, Strong, flat, plain
 from ...typeset.math import Row
 from ...typeset.style import Style
 from ...typeset.widths import row_width
-from ..columns import fit_columns
+from ..columns import LINE_BREAK, fit_columns
 from ..environment import BUILT_IN, fitted_logo, office_file, render
 from ..pdf import converted
 from .math import tex_of
@@ -25,6 +25,7 @@ from .text import definitions, escaped
 
 _NARROWER = 0.92  # Computer Modern at this share of a size is as wide as the font that the widths are measured in
 _NEARLY_FULL = 0.85
+_LONGEST_KEPT = 6  # lines of a formula that stay on one sheet
 _HEADINGS = ("section", "subsection", "subsubsection", "paragraph")
 _COLUMNS = {"left": "L", "center": "C", "right": "R"}
 _UNSAFE = re.compile(r"[^\w.-]|_(?=[0-9A-F]+_)")
@@ -110,6 +111,8 @@ class _Writer:
         name = ("gather" if len(lines) > 1 else "equation") + "*" * (step.number is None)
         formula = (" \\notag\\\\\n  " if step.number else " \\\\\n  ").join(lines)
         parts = [self._label(step.anchor) + self._inlines(step.lead), _environment(name, [f"  {formula}"])]
+        if len(lines) > _LONGEST_KEPT:
+            parts.insert(0, r"\allowdisplaybreaks")
         if step.legend:
             parts.append(_environment("legend", ["\\par\n".join(map(self._inlines, step.legend))]))
         if step.after:
@@ -153,6 +156,8 @@ class _Writer:
 
     def _inline(self, part: Inline) -> str:
         match part:
+            case str() if part == LINE_BREAK:
+                return r"\linebreak{}"
             case str():
                 return escaped(part)
             case Math():

@@ -15,7 +15,7 @@ def tex_of(row: Row, nested: bool = False) -> str:
     """A sign at an edge of the line gets an empty operand, which keeps its spacing."""
     parts = [_node(node, nested) for node in row]
     before, after = (isinstance(node, Sign) and not node.prefix for node in (row[0], row[-1]))
-    return "{}" * before + " ".join(parts).replace(" ,", ",").replace(" .", ".") + "{}" * after
+    return "{}" * before + " ".join(parts).replace(" ,", ",").replace(" .", ".").replace(" ;", ";") + "{}" * after
 
 
 def _node(node: Node, nested: bool) -> str:

@@ -8,10 +8,10 @@ from ...assets import Image
 from ...compose.nodes import Block, Equation, Figure, Note, Paragraph, Picture, Section, Table, caption
 from ...compose.sheet import TEXT_WIDTH
 from ...typeset.inline import Inline, Inlines, Link, Math, Strong, flat
-from ...typeset.math import Name
-from ..columns import Column, fit_columns
-from .math import omml_of
-from .text import emus, field, field_mark, field_start, font_size, paragraph, run, twips
+from ..columns import LINE_BREAK, Column, fit_columns
+from ..superscripts import with_powers
+from .math import omml_of, runs_of
+from .text import RAISED, emus, field, field_mark, field_start, font_size, paragraph, run, twips
 
 _STYLES = {"text": "BodyText", "step": "Step", "lead": "Lead", "item": "ListBullet", "code": "Checksum"}
 _NUMBER_WIDTH = 12  # mm, of the column of formula numbers
@@ -87,7 +87,8 @@ class Body:
             case Section(anchor, level, number, title, appendix):
                 self._in_appendix |= appendix
                 text = f"{run(number)}<w:r><w:br/></w:r>{run(title)}" if appendix else run(title)
-                look = "<w:pageBreakBefore/>" * appendix + _UNNUMBERED * (appendix or not number)
+                look = "<w:pageBreakBefore/>" * (appendix or block is self.note.blocks[0])
+                look += _UNNUMBERED * (appendix or not number)
                 yield paragraph(f"Heading{level}", self._marked(anchor, text), look)
             case Table():
                 yield from self._table(block)
@@ -164,12 +165,13 @@ class Body:
 
     def _inline(self, part: Inline, look: str) -> str:
         match part:
+            case str() if part == LINE_BREAK:
+                return "<w:r><w:br/></w:r>"
             case str():
-                return run(part, look)
-            case Math((Name(base, subscript, italic),)):  # a lone symbol is text, and follows the text's font
-                return run(base, "<w:i/>" * italic + look) + run(subscript, f'{look}<w:vertAlign w:val="subscript"/>')
-            case Math():
-                return omml_of(part.row, look)
+                return "".join(run(text, look + RAISED * raised) for text, raised in with_powers(part))
+            case Math(row):
+                # A lone symbol is text. So is a formula in a table, as LibreOffice sets every equation at 12 pt.
+                return runs_of(row, look) if look or len(row) == 1 else omml_of(row)
             case Link(text, anchor) if anchor in self._numbered and text.isdigit():
                 return field(rf"REF {self._name(anchor)} \h", text, look)
             case Link(text, anchor):

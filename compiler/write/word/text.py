@@ -2,6 +2,8 @@
 
 from html import escape
 
+RAISED, LOWERED = (f'<w:vertAlign w:val="{place}"/>' for place in ("superscript", "subscript"))
+
 
 def twips(mm: float) -> int:
     return round(mm * 1440 / 25.4)
