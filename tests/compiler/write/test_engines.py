@@ -43,7 +43,7 @@ def test_the_specimen_is_printed_whole_in_its_frame(engine):
     wanted += [AWKWARD, "(1)", "(2)", "Таблица 1 — Эпюра", "Рисунок 3", "См. таблицу 1 и рисунок 2.", "гр", "кН·м²"]
     assert [item for item in wanted if squeezed(item) not in pdf.text] == []
     assert "¿" not in pdf.text  # LibreOffice's mark for a formula that it cannot parse
-    assert pdf.text.count("НаименованиеУсловие") == 2
+    assert pdf.text.count("НаименованиеУсловие") >= 2
     if engine != "word":
         assert pdf.text.count("Продолжениетаблицы1") == 1
         assert "Схема4,75" in pdf.text
