@@ -32,8 +32,8 @@ from .norm import ODM
 
 
 class LimitState(Choice):
-    uls = "первая группа предельных состояний", "ultimate limit state", "I", "1"
-    sls = "вторая группа предельных состояний", "serviceability limit state", "II", "2"
+    uls = "первая", "ultimate", "I", "1"
+    sls = "вторая", "serviceability", "II", "2"
 
 
 z_t = Symbol("z_t", m, "глубина кровли слоя", "depth of the top of the layer")

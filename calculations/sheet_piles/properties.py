@@ -61,6 +61,18 @@ STIFFNESS = Formula(s.EI, E_s * s.I, ELEMENTARY)
 STEEL_WEIGHT = Formula(s.w_st, gamma_st * (pi * (s.D**2 - s.D_i**2) / 4) + s.g * s.m_l, _WEIGHT)
 PILE_WEIGHT = Formula(s.w, s.w_st + gamma_fill * (pi * s.D_i**2 / 4), _WEIGHT)
 
+_WITHOUT_LOCKS = Text(
+    "Погонный вес трубы (масса замков не задана)", "Weight of the pipe per metre (no lock mass is given)"
+)
+_LISTED = Text(
+    "Труба {size} мм входит в сортамент, где при потере на коррозию 1 мм для неё указаны {area}, {inertia}, {modulus}",
+    "The pipe {size} mm is in the range, which for a corrosion loss of 1 mm gives {area}, {inertia}, {modulus}",
+)
+_UNLISTED = Text(
+    "Трубы {size} мм нет в рекомендуемом сортаменте; её характеристики вычислены по размерам.",
+    "The pipe {size} mm is not in the recommended range; its properties are computed from its sizes.",
+)
+
 
 def section_properties(calc: Calculation, pipe: Pipe, transformed: bool = False) -> None:
     """From the sizes to the stiffness of a metre of wall. `transformed` states A_red and I_red for any fill."""
@@ -95,11 +107,6 @@ def steel_weight(calc: Calculation, pipe: Pipe) -> None:
     calc.compute(STEEL_WEIGHT, lead=None if pipe.lock_mass else _WITHOUT_LOCKS)
 
 
-_WITHOUT_LOCKS = Text(
-    "Погонный вес трубы (масса замков не задана)", "Weight of the pipe per metre (no lock mass is given)"
-)
-
-
 def pile_weight(calc: Calculation, pipe: Pipe) -> None:
     steel_weight(calc, pipe)
     weight, source = _FILL_WEIGHTS[pipe.fill]
@@ -113,16 +120,6 @@ def _require_materials(pipe: Pipe) -> None:
     if pipe.reinforced:
         pipe.need("concrete", "pipe").need("rb", "pipe", "concrete")
         pipe.need("rebar", "pipe")
-
-
-_LISTED = Text(
-    "Труба {size} мм входит в сортамент, где при потере на коррозию 1 мм для неё указаны {area}, {inertia}, {modulus}",
-    "The pipe {size} mm is in the range, which for a corrosion loss of 1 mm gives {area}, {inertia}, {modulus}",
-)
-_UNLISTED = Text(
-    "Трубы {size} мм нет в рекомендуемом сортаменте; её характеристики вычислены по размерам.",
-    "The pipe {size} mm is not in the recommended range; its properties are computed from its sizes.",
-)
 
 
 def _compare_with_sortament(calc: Calculation, pipe: Pipe) -> None:

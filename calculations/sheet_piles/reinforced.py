@@ -15,7 +15,7 @@ from calcnote.calculations.core import (
     ratio,
     sin,
 )
-from calcnote.calculations.core.units import ONE, kN, mm
+from calcnote.calculations.core.units import ONE, kN, m, mm
 
 from . import symbols as s
 from .norm import ODM, SP63
@@ -29,6 +29,8 @@ r_s = Symbol("r_s", mm, "приведённый радиус расположе�
 N_1 = Symbol("N_1", kN, "продольная сила в одной свае", "axial force in one pile")
 xi = Symbol("xi", ONE, "относительная площадь сжатой зоны бетона", "relative area of the compressed concrete")
 phi_s = Symbol("phi_s", ONE, "коэффициент, учитывающий работу растянутой стали", "factor for the steel in tension")
+M_b = Symbol("M_b", kN * m, "момент, воспринимаемый бетоном одной сваи", "moment taken by the concrete of one pile")
+M_s = Symbol("M_s", kN * m, "момент, воспринимаемый сталью одной сваи", "moment taken by the steel of one pile")
 
 _DELEGATED = ODM.clause("В5.5", READ)
 _ROUND = SP63.part("round-section", Text("расчёт круглых сечений", "round sections"), RECALLED)
@@ -47,14 +49,13 @@ _CORE = N_b * (sin(2 * pi * xi) / (2 * pi))
 WITH_TENSION = Equation(xi, xi * (N_b + 2.55 * N_s), N_1 + N_s + _CORE, _ROUND)
 WITHOUT_TENSION = Equation(xi, xi * (N_b + N_s), N_1 + _CORE, _ROUND)
 TENSION_FACTOR = Formula(phi_s, 1.6 * (1 - 1.55 * xi) * xi, _ROUND)  # it peaks at 0.26, far below the code's cap of 1
-MOMENT_CAPACITY = Formula(
-    s.M_lim,
-    (ratio(2, 3) * N_b * r_c * (sin(pi * xi) ** 3 / pi) + N_s * r_s * (sin(pi * xi) / pi + phi_s)) / s.b,
-    _ROUND,
+MOMENT_CAPACITY = (
+    Formula(M_b, ratio(2, 3) * N_b * r_c * (sin(pi * xi) ** 3 / pi), _ROUND),
+    Formula(M_s, N_s * r_s * (sin(pi * xi) / pi + phi_s), _ROUND),
+    Formula(s.M_lim, (M_b + M_s) / s.b, _ROUND),
 )
 
-MOMENT_TITLE = Text("Прочность по изгибающему моменту", "Bending")
-MOMENT = Check("moment", MOMENT_TITLE, absolute(s.M) <= s.M_lim, _DELEGATED)
+MOMENT = Check("moment", Text("Прочность по изгибающему моменту", "Bending"), absolute(s.M) <= s.M_lim, _DELEGATED)
 # A crushed section must fail even under no moment, where 0 <= 0 would pass.
 CRUSHING = Check("moment", Text("Прочность при сжатии с изгибом", "Compression with bending"), N_1 < N_b + N_s, _ROUND)
 
@@ -95,5 +96,5 @@ def moment_capacity(calc: Calculation) -> bool:
     else:
         calc.solve(WITHOUT_TENSION, *_ENDS)
         calc.omit(phi_s)
-    calc.compute(MOMENT_CAPACITY)
+    calc.compute_all(*MOMENT_CAPACITY)
     return True

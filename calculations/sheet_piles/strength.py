@@ -53,8 +53,7 @@ EQUIVALENT = Check(
     s.sigma_eq <= s.R_y,
     _EQUIVALENT,
 )
-SHEAR_TITLE = Text("Прочность по поперечной силе", "Shear")
-SHEAR = Check("shear", SHEAR_TITLE, absolute(s.Q) <= s.Q_lim, _SHEAR)
+SHEAR = Check("shear", Text("Прочность по поперечной силе", "Shear"), absolute(s.Q) <= s.Q_lim, _SHEAR)
 
 _WORST_POINT = Text(
     "По контуру трубы нормальное напряжение от изгиба меняется как косинус, а касательное — как синус угла {theta}, "

@@ -70,7 +70,7 @@ class _Panel:
 
 
 def diagrams(analysis: Analysis, system: System) -> Drawing:
-    profile = fit(analysis.loading.wall, analysis.embedment, (12.5, 23, 43), (12, 132), run=12)
+    profile = fit(analysis.loading.wall, analysis.embedment, (12.5, 23, 43), (12, 132), run=16)
     drawing = Drawing(height=profile.toe + BELOW_TOE + 1)
     for level in (profile.top, *(top for top, _ in profile.layers() if top < profile.toe), profile.toe):
         drawing.line((profile.right, level), (WIDTH - 1, level), stroke="grid")

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calcnote.calculations.core import (
     DERIVED,
+    ELEMENTARY,
     LOST,
     READ,
     Amount,
@@ -43,7 +44,7 @@ _SHALLOWEST, _DEEPEST, _STEP = 5.0, 40.0, 0.5
 _TRIALS_SHOWN = 10
 _LOWER_PART = 5.0
 
-SPRINGS_LEFT = Formula(w.n_min, Least(w.n_s), FIXITY)
+SPRINGS_LEFT = Formula(w.n_min, Least(w.n_s), ELEMENTARY)
 FIXED_ULTIMATE = Formula(w.L_I, s.L - Greatest(w.z_fix), FIXITY)
 FIXED_SERVICE = FIXED_ULTIMATE.of({w.L_I: w.L_II})
 REQUIRED_ULTIMATE = Formula(w.L_req_I, greatest(s.L / 3, Number(5, m)), FIXITY)
@@ -60,7 +61,7 @@ EQUILIBRIUM = Check(
     "equilibrium",
     Text("Равновесие стенки в грунте", "Equilibrium of the wall"),
     w.n_min >= FEWEST_SPRINGS,
-    ODM.addition("equilibrium", DERIVED),
+    FIXITY.using(ODM.addition("equilibrium", DERIVED)),
     True,
 )
 FIXITY_ULS = Check(

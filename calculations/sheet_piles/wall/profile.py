@@ -161,15 +161,13 @@ def _mark_depths(drawing: Drawing, profile: Profile) -> None:
     """Levels from the front ground, in order of importance; one that would cover another is left out."""
     wall = profile.wall
     water = [] if wall.water_table is None else [wall.water_table]
+    led = profile.embedment, -wall.height, *(anchor.depth - wall.height for anchor in wall.anchors)
     taken: list[float] = []
-    for depth in (0, profile.embedment, -wall.height, *layer_bottoms(wall), *water):
+    for depth in (0, *led, *layer_bottoms(wall), *water):
         y = profile.y(wall.height + depth)
         if y < profile.toe + BELOW_TOE - 1 and all(abs(y - other) >= LINE_HEIGHT - 0.6 for other in taken):
             taken.append(y)
-            drawing.line(
-                (profile.left - 1.2, y),
-                (profile.front if depth in (profile.embedment, -wall.height) else profile.left, y),
-            )
+            drawing.line((profile.left - 1.2, y), (profile.front if depth in led else profile.left, y))
             level = joined("", "+" * (depth < 0), bare(round(-depth, 2) + 0.0, m))
             drawing.label((profile.left - 1.8, y + 1.1), level, "end")
 

@@ -61,6 +61,16 @@ _FIGURE_TITLES = {
 _NODE = Text("Узел", "Node")
 _STATE = Text("Грунт", "Soil")
 _ELASTIC, _YIELDED = Text("упр.", "elastic"), Text("пред.", "yielded")
+_THINNED = Text(
+    "В таблицу вынесены каждый пятый узел, узлы у границ слоёв и защемлённой части и узлы с наибольшими усилиями.",
+    "The table has every fifth node, those beside the boundaries of the layers and of the fixed part, and those with "
+    "the greatest forces.",
+)
+_NODE_TABLE = Text(
+    "Из поперечных сил над узлом и под ним указана наибольшая; «пред.» означает предельное состояние грунта, "
+    "«упр.» — упругое.",
+    "The shear is the greater of those just above and just below the node.",
+)
 _RESULTANT = Text(
     "Равнодействующая активного давления и её момент равны суммам узловых сил и их моментов",
     "The resultant of the active pressure and its moment are the sums of the nodal forces and of their moments",
@@ -159,7 +169,7 @@ def _report_pressures(calc: Calculation, analysis: Analysis, reported: bool) -> 
     title = Text(
         "Давления, предельная нагрузка и пружины в основании", "Pressures, limit load and springs in the ground"
     )
-    rows = calc.repeat("embedded", title, _NODE, w.z_0, s.p_zg, p_v, p_a, p_p, w.P_lim, K, w.B)
+    rows = calc.repeat("embedded", title, _NODE, w.z_0, s.p_zg, w.p_pp, p_v, p_a, p_p, w.P_lim, K, w.B)
     strata = [stratum_at(loading.strata, node.segment.middle).top for node in embedded]
     for index in _picked(strata, 1 if every else len(embedded)):
         loading.work_embedded(rows.add(len(exposed) + index + 1), embedded[index].segment)
@@ -215,6 +225,7 @@ def _report_solution(
 def _tabulate_nodes(calc: Calculation, analysis: Analysis) -> None:
     bending, exposed, embedded = analysis.bending, analysis.exposed, analysis.embedded
     stride = 1 if analysis.loading.wall.mesh is Mesh.coarse else _STRIDE
+    calc.say(_NODE_TABLE if stride == 1 else joined(" ", _THINNED, _NODE_TABLE))
     title = Text("Перемещения и усилия в узлах", "Displacements and forces at the nodes")
     rows = calc.repeat("nodes", title, _NODE, w.z, w.y, w.P_lim, w.P_z, _STATE, s.Q, s.M)
     labels: dict[int, object] = {

@@ -1,7 +1,7 @@
 """The dimensioned section of a wall with its loads, beside the beam that stands for it."""
 
 from calcnote.calculations.core import Amount, Calculation, Symbol, Text, neutral
-from calcnote.calculations.core.drawing import Drawing
+from calcnote.calculations.core.drawing import Drawing, bare
 from calcnote.calculations.core.units import System
 
 from .. import symbols as s
@@ -10,6 +10,7 @@ from .inputs import Abutment, RoadWall, Wall
 from .profile import BELOW_TOE, Profile, draw_profile, fit, full_rise, layer_key, slab_end
 
 _BEAM = 149.0
+_NAMED_SIZE = 16.0  # mm: a shorter dimension has no room for its symbol
 _PITCH = 5.0  # mm between the signs of forces and of springs
 
 
@@ -17,15 +18,16 @@ def scheme(calc: Calculation, wall: Wall, embedment: float, _: System) -> Drawin
     profile = fit(wall, embedment, (22, 50, 116), (20, 118), run=38)
     drawing = Drawing(height=profile.toe + BELOW_TOE + 2)
     draw_profile(drawing, profile)
-    drawing.label((22, 4), Text("а)", "a)"))
-    drawing.label((132, 4), Text("б)", "b)"))
+    drawing.label((22, 4), Text("а)", "(a)"))
+    drawing.label((132, 4), Text("б)", "(b)"))
     drawing.dimension_y(profile.top, profile.ground, 7, _size(s.h, wall.height))
     drawing.dimension_y(profile.ground, profile.toe, 7, _size(s.L, embedment))
     if rise := full_rise(wall):
         symbol = s.d if isinstance(wall, RoadWall) else w.h_0
-        drawing.dimension_y(profile.y(-profile.rise), profile.top, 124, _size(symbol, rise), profile.right)
+        label = _size(symbol, rise) if profile.factor * profile.rise > _NAMED_SIZE else bare(rise, symbol.unit)
+        drawing.dimension_y(profile.y(-profile.rise), profile.top, 124, label, profile.right)
     drawing.key.append(
-        Text("а — разрез, размеры и отметки в метрах", "a is the section, with sizes and levels in metres")
+        Text("а — разрез, размеры и отметки в метрах", "(a) The section, with sizes and levels in metres")
     )
     drawing.key.append(layer_key(profile))
     drawing.key.append(Text("за стенкой — {soil}", "behind the wall: {soil}")(soil=wall.retained.type))
@@ -45,7 +47,10 @@ def scheme(calc: Calculation, wall: Wall, embedment: float, _: System) -> Drawin
         _draw_slab(drawing, profile, wall)
     _draw_beam(drawing, profile)
     drawing.key.append(
-        Text("б — балка на пружинах; узлы показаны условно", "b is the beam on springs, with fewer nodes than it has")
+        Text(
+            "б — балка на пружинах; узлы показаны условно",
+            "(b) the beam on springs, with its nodes shown schematically",
+        )
     )
     return drawing
 
