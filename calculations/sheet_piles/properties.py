@@ -64,6 +64,10 @@ PILE_WEIGHT = Formula(s.w, s.w_st + gamma_fill * (pi * s.D_i**2 / 4), _WEIGHT)
 _WITHOUT_LOCKS = Text(
     "Погонный вес трубы (масса замков не задана)", "Weight of the pipe per metre (no lock mass is given)"
 )
+_UNUSED_MATERIALS = Text(
+    "Заполнение трубы — {fill}; не относящиеся к нему данные о бетоне или арматуре в расчёте не учтены.",
+    "The fill is {fill}; the data on concrete or bars that do not belong to it are not used.",
+)
 _LISTED = Text(
     "Труба {size} мм входит в сортамент, где при потере на коррозию 1 мм для неё указаны {area}, {inertia}, {modulus}",
     "The pipe {size} mm is in the range, which for a corrosion loss of 1 mm gives {area}, {inertia}, {modulus}",
@@ -77,6 +81,8 @@ _UNLISTED = Text(
 def section_properties(calc: Calculation, pipe: Pipe, transformed: bool = False) -> None:
     """From the sizes to the stiffness of a metre of wall. `transformed` states A_red and I_red for any fill."""
     _require_materials(pipe)
+    if (pipe.concrete and not pipe.concreted) or (pipe.rebar and not pipe.reinforced):
+        calc.warn(_UNUSED_MATERIALS(fill=pipe.fill))
     calc.section(Text("Геометрические характеристики сечения", "Properties of the section"))
     calc.compute_all(DESIGN_THICKNESS, OUTSIDE_DIAMETER, INSIDE_DIAMETER, *RING)
     _compare_with_sortament(calc, pipe)

@@ -79,6 +79,12 @@ _ANCHORED = Text(
     "The ODM covers only cantilever walls. The anchors go beyond it: they are linear springs, without prestress or "
     "stages of construction",
 )
+_FALLS = Text(
+    "Грунт не удерживает стенку: нужны большая глубина погружения или анкеры. Усилия и перемещения не определены, "
+    "остальные проверки не выполнялись.",
+    "The ground does not hold the wall, which needs a deeper embedment or anchors. It has no forces or displacements, "
+    "and the other checks are not made.",
+)
 _SEGMENTS = Text(
     "Стенка разбита на участки с узлом в середине каждого: в надземной части их {above} длиной до {upper}, в грунте — "
     "{below} длиной до {lower}. Узлы пронумерованы сверху вниз",
@@ -127,14 +133,7 @@ def design(calc: Calculation, wall: Wall) -> None:
     if stands:
         _check_members(calc, wall, [analysis for analysis in analyses if analysis.ultimate], springs)
     else:
-        calc.warn(
-            Text(
-                "Грунт не удерживает стенку, поэтому усилия и перемещения не определены и остальные "
-                "проверки не выполнялись.",
-                "The ground does not hold the wall, so it has no forces or displacements, and the "
-                "other checks are not made.",
-            )
-        )
+        calc.warn(_FALLS)
     validity.warn(work, wall)
 
 

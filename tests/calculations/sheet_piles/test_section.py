@@ -53,6 +53,12 @@ def test_only_a_pipe_outside_the_range_is_flagged():
     assert "1020×15 mm is not in the recommended range" in warnings_of(SECTION, {"pipe.thickness": "15 mm"})
 
 
+def test_a_cage_in_plain_concrete_is_flagged_and_adds_nothing():
+    plain = {**REINFORCED, "pipe.fill": "concrete"}
+    assert "are not used" in warnings_of(SECTION, plain)
+    assert values(plain) == values({**plain, "pipe.rebar": None})
+
+
 def test_pure_shear_is_worst_at_the_neutral_axis():
     found = values({"moment": None, "axial_force": None})
     assert found["equivalent_stress"] == pytest.approx(math.sqrt(3) * 0.58 * 295 * 420 / found["shear_capacity"])
