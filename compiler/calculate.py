@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from calcnote.calculations.core import Choice, Input, Kind, Refusal, Text, bad_value
+from calcnote.calculations.core import Amount, Choice, Input, Kind, Refusal, Text, bad_value
 from calcnote.calculations.core.record import Record, Result, Verdict
 from calcnote.calculations.core.spelling import excerpt, find_name, hint
 from calcnote.calculations.core.units import K
@@ -154,6 +154,8 @@ def _canonical(value: object) -> object:
             return {key: _canonical(item) for key, item in value.items() if item is not None}
         case list() | tuple():
             return [_canonical(item) for item in value]
+        case Amount():
+            return _canonical(value.value)
         case Choice():
             return value.name
         case float():

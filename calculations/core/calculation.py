@@ -201,12 +201,14 @@ class Calculation:
         for symbol, value in found.items():
             self._bind(symbol, value, step.id)
 
-    def balance(self, left: Expr, right: Expr, source: Source, key: str, outcome: Text = _PUT_BACK) -> None:
+    def balance(
+        self, left: Expr, right: Expr, source: Source, key: str, outcome: Text = _PUT_BACK, lead: Text | None = None
+    ) -> None:
         """Shows that both sides of a solved equation agree; refuses if they do not."""
         first, second = self._work(left, source), self._work(right, source)
         if not math.isclose(first.value, second.value, rel_tol=1e-4):
             raise out_of_range(Text("решение не сошлось", "the solution did not converge"), source)
-        self._entries.append(ConditionStep(self._claim(key), source, first, "=", second, outcome))
+        self._entries.append(ConditionStep(self._claim(key), source, first, "=", second, outcome, lead))
 
     # Words and pictures
 
@@ -267,10 +269,8 @@ class Calculation:
     def repeat(self, key: str, title: Text, item: Text, *columns: Symbol | Text) -> "Rows":
         """Starts work done for each of several items: the note shows one in full, and all in a table."""
         repeat = Repeat(self._claim(key), title, item, columns)
-        if self._case_key:
-            others = (entry for entry in self._entries if isinstance(entry, Repeat))
-            place = repeat.id.partition(".")[2]
-            repeat.earlier = tuple(other for other in others if other.id.partition(".")[2] == place)
+        others = (entry for entry in self._entries if isinstance(entry, Repeat))
+        repeat.earlier = tuple(other for other in others if other.id.rpartition(".")[2] == key)
         self._entries.append(repeat)
         return Rows(self, repeat)
 

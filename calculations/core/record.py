@@ -87,6 +87,7 @@ class ConditionStep(Step):
     relation: Relation | Literal["="]
     right: Worked
     outcome: Text
+    lead: Text | None = None  # of a balance
 
 
 @dataclass(slots=True)
@@ -164,7 +165,7 @@ class Repeat:
     item: Text  # what a row is: the heading of the first column
     columns: tuple[Symbol | Text, ...]
     rows: list[Row] = field(default_factory=list)
-    earlier: tuple["Repeat", ...] = ()  # the same work in the cases before this one
+    earlier: tuple["Repeat", ...] = ()  # the same work in earlier cases or parts
 
     def shown_rows(self) -> list[Row]:
         """The first row, and each later one that has a check, or a formula or a table not shown before."""

@@ -11,12 +11,7 @@ _BRENT = Text(
     "Корень найден методом Брента с относительной точностью 10⁻¹⁰.",
     "The root is found by Brent's method to a relative 10⁻¹⁰.",
 )
-_ITERATED = Text(
-    "Применён метод последовательных приближений; число итераций — {count}.",
-    "Successive approximation converged in {count} iterations.",
-)
 _NO_ROOT = Text("уравнение не имеет решения в допустимой области", "the equation has no admissible root")
-_DIVERGED = Text("последовательные приближения не сошлись", "the successive approximation did not converge")
 
 
 class Solution(NamedTuple):
@@ -32,12 +27,3 @@ def find_root(function: Callable[[float], float], low: float, high: float, sourc
     except (ValueError, RuntimeError, ArithmeticError):
         raise out_of_range(_NO_ROOT, source) from None
     return Solution(float(root), _BRENT)
-
-
-def iterate(improve: Callable[[float], float], start: float, tolerance: float, rounds: int, source: Source) -> Solution:
-    value = start
-    for count in range(1, rounds + 1):
-        previous, value = value, improve(value)
-        if abs(value - previous) < tolerance:
-            return Solution(value, _ITERATED(count=count))
-    raise out_of_range(_DIVERGED, source)

@@ -115,7 +115,9 @@ def _condition(page: Page, step: r.ConditionStep) -> None:
     if step.relation == "=":
         # With one more digit, a side that happens to be exact prints like the other.
         left, right = sides(step.left, step.right, page.style, SIGNIFICANT + 1)
-        page.equation(step.id, page.sentence(say("put_back"), end=":"), right, symbols, hence, False, beside=left)
+        page.equation(
+            step.id, page.sentence(step.lead or say("put_back"), end=":"), right, symbols, hence, False, beside=left
+        )
         return
     row = comparison(step.left, step.relation, step.right, page.style)
     if row_width(row) <= _INLINE_CONDITION and not math.is_tall(row):

@@ -1,6 +1,7 @@
 """Lays an expression out as a row. Brackets come from the tree and from nowhere else."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from enum import IntEnum
 
 from calcnote.calculations.core.evaluation import Slot
@@ -29,6 +30,7 @@ Laid = tuple[Row, Binding]
 
 _RUSSIAN = {"tan": "tg", "cot": "ctg", "atan": "arctg", "sinh": "sh", "cosh": "ch", "tanh": "th"}
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_ANGULAR = ("sin", "cos", "tan", "cot")
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SIGNS = {"+": math.PLUS, "-": math.MINUS}
 
@@ -97,6 +99,15 @@ class _Layout:
         if operator in _SIGNS:
             binding = Binding.SIGNED if left[1] == Binding.SIGNED else Binding.SUM
             return (*left[0], _SIGNS[operator], *_bracketed(right, Binding.PRODUCT)), binding
+        if (
+            operator == "^"
+            and node.right == Number(2)
+            and isinstance(node.left, Call)
+            and node.left.function in _ANGULAR
+        ):
+            (call,) = left[0]
+            assert isinstance(call, Fenced)
+            return (replace(call, name=f"{call.name}²", squared=True),), Binding.POWER
         if operator == "^":
             return (Power(_bracketed(left, Binding.ATOM), right[0]),), Binding.POWER
         if operator == "/" and not (low and min(left[1], right[1]) >= Binding.POWER):

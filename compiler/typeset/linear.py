@@ -70,7 +70,7 @@ def _python(node: Node) -> str:
         case Root(body):
             return f"sqrt({as_python(body)})"
         case Fenced(body, function):
-            return f"{function}({as_python(body)})"
+            return f"{function}({as_python(body)})" + "**2" * node.squared
         case math.PI:
             return "pi"
         case math.SEMICOLON:

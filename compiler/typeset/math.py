@@ -102,6 +102,7 @@ class Fenced:
     function: str = ""
     name: str = ""
     fences: str = "()"
+    squared: bool = False  # as in tg²(x); `name` then has the power
 
 
 Node = Name | Numeral | Sign | Word | Fraction | Power | Root | Fenced

@@ -29,9 +29,11 @@ _FUNCTIONS = {
     **{"abs": abs, "min": min, "max": max, "tg": math.tan, "arctg": math.atan, "arctan": math.atan},
     **{"arcsin": math.asin, "arccos": math.acos},
 }
+_FUNCTIONS["ctg"] = _FUNCTIONS["cot"]
+_FUNCTIONS |= {f"{name}_squared": lambda x, f=function: f(x) ** 2 for name, function in _FUNCTIONS.items()}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _NUMBER = re.compile(r"−?\d+(?:[.,]\d+)?(?:·10[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)?")
-_ONLY_NUMBERS = re.compile(r"(?:[\d\s.,;+−·/()^|√π°⁰¹²³⁴⁵⁶⁷⁸⁹⁻]|min|max|ln|lg|exp|sin|cos|tg|tan|arc)+")
+_ONLY_NUMBERS = re.compile(r"(?:[\d\s.,;+−·/()^|√π°⁰¹²³⁴⁵⁶⁷⁸⁹⁻]|min|max|ln|lg|exp|sin|cos|c?tg|tan|cot|arc)+")
 
 
 def evaluate(python):
@@ -41,6 +43,7 @@ def evaluate(python):
 def evaluate_printed(text):
     """`0,5·(2 − √(3))²`, as Markdown prints it."""
     text = text.replace(",", ".").replace(";", ",").replace("−", "-").replace("·", "*").replace("^", "**")
+    text = re.sub(r"([a-z]+)²\(", r"\1_squared(", text)
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda power: f"**({power[0].translate(_SUPERSCRIPTS)})", text)
     text = re.sub(r"([\d.]+(?:\*10\*\*\(-?\d+\))?)°", r"rad(\1)", text).replace("√", "sqrt").replace("π", "pi")
     # A bar opens after an operator, a bracket or nothing; any other bar closes.

@@ -43,7 +43,8 @@ def _node(node: Node, nested: bool) -> str:
             if is_tall(body):
                 left, right = rf"\left{left}", rf"\right{right}"
             gap = " " * (fences != "()")
-            return (rf"\operatorname{{{name}}}" if name else "") + f"{left}{gap}{tex_of(body, nested)}{right}"
+            function = rf"\operatorname{{{name.rstrip('²')}}}" + "^{2}" * node.squared if name else ""
+            return function + f"{left}{gap}{tex_of(body, nested)}{right}"
     raise TypeError(f"LaTeX has no spelling for {node!r}")
 
 

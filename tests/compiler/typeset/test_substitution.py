@@ -114,7 +114,7 @@ def test_brackets_signs_and_digits(expression, values, expected):
 
 def test_an_angle_carries_its_unit():
     phi, psi = Symbol("phi", deg, "", ""), Symbol("psi", deg, "", "")
-    assert line(e.tan(Number(45, deg) - phi / 2) ** 2, {phi: 30}) == "(tg(45° − φ/2))² = (tg(45° − 30°/2))² = 0,3333"
+    assert line(e.tan(Number(45, deg) - phi / 2) ** 2, {phi: 30}) == "tg²(45° − φ/2) = tg²(45° − 30°/2) = 0,3333"
     assert line(e.atan(a), {a: 1}, psi, Style("en", "tf")) == "arctan(a) = arctan(1) = 45°"
     assert as_python(substitute(worked(y, e.sin(phi), {phi: 30}), ONE, "tf").row("en")) == "sin(rad(30))"
 
