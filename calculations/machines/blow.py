@@ -15,7 +15,7 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, kN, kPa, m, s
 
 from .norm import GUIDE, PACKAGE
-from .symbols import AMPLITUDE, A, A_i, A_z, Q, beta, g, h_2, l, lambda_phi, lambda_z, xi_phi, xi_z
+from .symbols import AMPLITUDE, A, A_i, A_rot, A_z, Q, beta, g, h_2, l, lambda_phi, lambda_z, xi_phi, xi_z
 
 Q_0 = Symbol("Q_0", kN, "вес падающих частей", "weight of the falling parts")
 V = Symbol("V", m / s, "скорость падающих частей в начале удара", "velocity of the falling parts at the blow")
@@ -25,7 +25,6 @@ p_s = Symbol("p_s", kPa, "давление пара или воздуха на �
 f = Symbol("f", m**2, "площадь поршня", "area of the piston")
 epsilon = Symbol("epsilon", ONE, "коэффициент восстановления скорости удара", "coefficient of restitution")
 e = Symbol("e", m, "эксцентриситет удара", "eccentricity of the blow")
-A_rot = Symbol("A'_z", AMPLITUDE, "амплитуда от поворота фундамента", "amplitude due to rocking")
 A_rot_i = Symbol(
     "A'_z,i", AMPLITUDE, "амплитуда от поворота при ударе одного молота", "amplitude due to rocking under one hammer"
 )

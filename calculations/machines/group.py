@@ -12,6 +12,8 @@ from calcnote.calculations.core import (
     Check,
     Formula,
     Greatest,
+    Rows,
+    Source,
     Sum,
     Symbol,
     Text,
@@ -26,7 +28,8 @@ from .symbols import AMPLITUDE, A, A_adm, A_i, A_sum, k
 _STATISTICAL = GUIDE.formula("66", CONFIRMED)
 _FEW = GUIDE.clause("1.46", READ).but("few", RECALLED)
 _NOT_BELOW_ONE = GUIDE.convention("group-floor")
-NEIGHBOURS = GUIDE.clause("4.11", READ).but("neighbours", RECALLED)
+CONFIRMED_FACTOR = GUIDE.clause("1.46", CONFIRMED)
+RECALLED_FACTOR = CONFIRMED_FACTOR.but("factor", RECALLED)
 
 A_k = Symbol("A_k", AMPLITUDE, "среднеквадратичная амплитуда от группы машин", "statistical amplitude of the group")
 
@@ -35,19 +38,49 @@ STATISTICAL = Formula(A_k, k * sqrt(Sum(A_i**2)), _STATISTICAL)
 OF_GROUP = Formula(A, greatest(A_k, Greatest(A_i)), _NOT_BELOW_ONE)
 COINCIDING = Formula(A_sum, Sum(A_i), ELEMENTARY)
 
-AMPLITUDE_CHECK = Check(
-    "amplitude", Text("Амплитуда колебаний", "Vibration amplitude"), A <= A_adm, GUIDE.clause("4.12", READ)
-)
+
+def amplitude_check(limit: Source) -> Check:
+    """Each machine's section sets a limit of its own."""
+    return Check("amplitude", Text("Амплитуда колебаний", "Vibration amplitude"), A <= A_adm, limit)
 
 
-def combine(calc: Calculation, machines: Sequence[Calculation], factor: float, of: Text) -> None:
+def mention_neighbours(calc: Calculation, amplitudes: Sequence[float], like: Text, source: Source) -> None:
+    """`like` names what they count as: "the blows of the hammers"."""
+    if not amplitudes:
+        calc.warn(Text("Колебания от соседних фундаментов не учтены.", "Neighbouring foundations are not included."))
+        return
+    counted = Text(
+        "Колебания, приходящие от соседних фундаментов, учитываются наравне с {like}",
+        "Vibration that arrives from neighbouring foundations counts like {like}",
+    )
+    calc.say(counted(like=like), source)
+
+
+def list_sources(calc: Calculation, *columns: Symbol) -> Rows:
+    title = Text("Амплитуды колебаний от каждого источника", "Amplitudes due to each source")
+    return calc.repeat("sources", title, Text("Источник", "Source"), *columns, A_i)
+
+
+def add_neighbours(rows: Rows, amplitudes: Sequence[float]) -> None:
+    for number, amplitude in enumerate(amplitudes, 1):
+        rows.add(Text("соседний фундамент {n}", "neighbour {n}")(n=number)).put({A_i: amplitude})
+
+
+def add_up(calc: Calculation, machines: Sequence[Calculation], total: Symbol = A) -> float:
+    """For three machines or more, `k` must be known."""
+    if len(machines) < 3:
+        return calc.compute(ADDED.of({A: total}), machines)
+    calc.compute(STATISTICAL, machines)
+    return calc.compute(OF_GROUP.of({A: total}), machines)
+
+
+def combine(calc: Calculation, machines: Sequence[Calculation], factor: float, source: Source, of: Text) -> None:
     """Each of `machines` holds its A_i; `of` names them: "for hammers"."""
     if len(machines) < 3:
-        calc.compute(ADDED, machines)
+        add_up(calc, machines)
         return
-    calc.adopt(k, factor, GUIDE.clause("1.46", CONFIRMED), of)
-    calc.compute(STATISTICAL, machines)
-    calc.compute(OF_GROUP, machines)
+    calc.adopt(k, factor, source, of)
+    add_up(calc, machines)
     calc.compute(COINCIDING, machines)
     warning = Text(
         "Амплитуда от группы машин — статистическая оценка. При совпадении ударов или фаз она достигнет {total}, "

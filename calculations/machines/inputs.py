@@ -1,6 +1,20 @@
 """The ground, the base and the installation of any machine foundation."""
 
-from calcnote.calculations.core import ANY, NOT_NEGATIVE, Choice, Input, Text, bad_value, entry, out_of_range, quantity
+from collections.abc import Sequence
+
+from calcnote.calculations.core import (
+    ANY,
+    NOT_NEGATIVE,
+    Choice,
+    Input,
+    Source,
+    Text,
+    bad_value,
+    compare,
+    entry,
+    out_of_range,
+    quantity,
+)
 from calcnote.calculations.soils import Soil
 
 from . import symbols as s
@@ -13,10 +27,31 @@ class Moisture(Choice):
     saturated = "водонасыщенный", "saturated"
 
 
-class Ground(Input):
+class Species(Choice):
+    oak = "дуб", "oak"
+    larch = "лиственница", "larch"
+    pine = "сосна", "pine"
+
+
+class SoilState(Input):
     soil: Soil = entry("вид грунта", "soil type")
     moisture: Moisture | None = entry("влажность песка", "moisture of the sand", None)
     liquidity_index: float | None = quantity(s.I_L, None, ANY, usual=(-1, 2))
+
+    @property
+    def saturated_sand(self) -> bool:
+        return self.soil.sandy and self.moisture is Moisture.saturated
+
+    @property
+    def liquid_clay(self) -> bool:
+        return self.soil.clayey and compare(self.need("liquidity_index", "ground"), ">", 1)
+
+    @property
+    def saturated_fine_sand(self) -> bool:
+        return self.soil.fine_sand and self.saturated_sand
+
+
+class Ground(SoilState):
     deformation_modulus: float | None = quantity(s.E, None, usual=(2000, 200000))
     conventional_resistance: float | None = quantity(s.R_0, None, usual=(50, 1000))
     design_resistance: float | None = quantity(s.R, None, usual=(50, 3000))
@@ -35,10 +70,6 @@ class Ground(Input):
             self.need("moisture")
         if self.conventional_resistance is None:
             self.need("design_resistance")
-
-    @property
-    def saturated_sand(self) -> bool:
-        return self.soil.sandy and self.moisture is Moisture.saturated
 
 
 class Base(Input):
@@ -95,3 +126,14 @@ class Foundation(Input):
     ground: Ground = entry("грунт основания", "ground")
     base: Base = entry("подошва фундамента", "base of the foundation")
     installation: Installation = entry("установка", "installation")
+
+
+def require_within_base(base: Base, eccentricity: float, source: Source, *path: str | int) -> None:
+    if compare(abs(eccentricity), ">", base.length / 2):
+        raise out_of_range(Text("удар приходится за пределы подошвы", "the blow falls outside the base"), source, *path)
+
+
+def require_count(items: Sequence[object], most: int, key: str) -> None:
+    if not 0 < len(items) <= most:
+        message = Text("в списке должно быть от 1 до {most} элементов", "the list must have from 1 to {most} items")
+        raise bad_value(message(most=most), key)

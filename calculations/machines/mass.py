@@ -1,10 +1,44 @@
 """Weight, centre of gravity and inertia of the installation."""
 
-from calcnote.calculations.core import CONFIRMED, ELEMENTARY, Calculation, Formula, Rows, Sum, Text, bad_value, compare
+from calcnote.calculations.core import (
+    CONFIRMED,
+    ELEMENTARY,
+    Calculation,
+    Formula,
+    Rows,
+    Sum,
+    Symbol,
+    Text,
+    bad_value,
+    compare,
+)
 
 from .inputs import Installation, Part
 from .norm import GUIDE
-from .symbols import F, G_i, Q, Q_i, b, g, gamma_i, h_2, l, l_x, l_y, l_z, mass, theta, theta_i, x_c, x_i, y_c, y_i, z_i
+from .symbols import (
+    F,
+    G_i,
+    Q,
+    Q_i,
+    b,
+    g,
+    gamma_i,
+    h_2,
+    l,
+    l_x,
+    l_y,
+    l_z,
+    mass,
+    theta,
+    theta_i,
+    theta_psi,
+    theta_psi_i,
+    x_c,
+    x_i,
+    y_c,
+    y_i,
+    z_i,
+)
 
 AREA = Formula(F, l * b, ELEMENTARY)
 MASS = Formula(mass, Q / g, ELEMENTARY)
@@ -15,6 +49,10 @@ GIVEN_VOID_WEIGHT = Formula(Q_i, -G_i, ELEMENTARY)
 CENTRE = tuple(Formula(total, Sum(Q_i * at) / Q, ELEMENTARY) for total, at in ((x_c, x_i), (y_c, y_i), (h_2, z_i)))
 PART_INERTIA = Formula(theta_i, Q_i / g * ((l_x**2 + l_z**2) / 12 + (x_i - x_c) ** 2 + (z_i - h_2) ** 2), ELEMENTARY)
 INERTIA = Formula(theta, Sum(theta_i), ELEMENTARY)
+PART_TWIST_INERTIA = Formula(
+    theta_psi_i, Q_i / g * ((l_x**2 + l_y**2) / 12 + (x_i - x_c) ** 2 + (y_i - y_c) ** 2), ELEMENTARY
+)
+TWIST_INERTIA = Formula(theta_psi, Sum(theta_psi_i), ELEMENTARY)
 
 _PART = Text("Элемент", "Part")
 _NOT_POSITIVE = Text(
@@ -23,13 +61,22 @@ _NOT_POSITIVE = Text(
 )
 
 
-def weigh(calc: Calculation, installation: Installation, rocking: bool) -> None:
-    calc.section(Text("Масса установки и площадь подошвы", "Mass of the installation and area of the base"))
+def adopt_gravity(calc: Calculation) -> None:
     calc.adopt(g, 9.81, GUIDE.clause("4.10", CONFIRMED))
+
+
+def weigh(
+    calc: Calculation, installation: Installation, rocking: bool, twisting: bool = False, with_mass: bool = True
+) -> None:
+    """`rocking` and `twisting` say which moments of inertia the method needs."""
+    calc.section(Text("Масса установки и площадь подошвы", "Mass of the installation and area of the base"))
+    adopt_gravity(calc)
     if installation.parts:
         rows = _weigh_parts(calc, installation.parts)
         if rocking:
             _add_inertia(calc, rows)
+        if twisting:
+            _add_twist_inertia(calc, rows)
         if installation.model_fields_set != {"parts"}:
             calc.warn(
                 Text(
@@ -39,7 +86,8 @@ def weigh(calc: Calculation, installation: Installation, rocking: bool) -> None:
                     "were given beside them are not used.",
                 )
             )
-    calc.compute(MASS)
+    if with_mass:
+        calc.compute(MASS)
     if F not in calc:
         calc.compute(AREA)
 
@@ -64,14 +112,30 @@ def _weigh_parts(calc: Calculation, parts: list[Part]) -> Rows:
 
 def _add_inertia(calc: Calculation, weights: Rows) -> None:
     title = Text("Моменты инерции массы элементов", "Mass moments of inertia of the parts")
-    rows = calc.repeat("inertias", title, _PART, Q_i, l_x, l_z, x_i, z_i, theta_i)
-    for weighed in weights:
-        row = rows.add(weighed.label)
-        row.put({symbol: weighed[symbol] for symbol in (Q_i, l_x, l_z, x_i, z_i)})
-        row.compute(PART_INERTIA)
+    rows = _for_each_part(calc, weights, "inertias", title, (Q_i, l_x, l_z, x_i, z_i), PART_INERTIA)
     _require_positive(calc, INERTIA, rows)
     if compare(calc[h_2], "<=", 0):
         raise bad_value(_NOT_POSITIVE(value=calc.show(h_2)), "installation", "parts")
+
+
+def _add_twist_inertia(calc: Calculation, weights: Rows) -> None:
+    title = Text(
+        "Моменты инерции массы элементов относительно вертикальной оси",
+        "Mass moments of inertia of the parts about the vertical axis",
+    )
+    rows = _for_each_part(calc, weights, "twist-inertias", title, (Q_i, l_x, l_y, x_i, y_i), PART_TWIST_INERTIA)
+    _require_positive(calc, TWIST_INERTIA, rows)
+
+
+def _for_each_part(
+    calc: Calculation, weights: Rows, key: str, title: Text, known: tuple[Symbol, ...], formula: Formula
+) -> Rows:
+    rows = calc.repeat(key, title, _PART, *known, formula.symbol)
+    for weighed in weights:
+        row = rows.add(weighed.label)
+        row.put({symbol: weighed[symbol] for symbol in known})
+        row.compute(formula)
+    return rows
 
 
 def _require_positive(calc: Calculation, total: Formula, rows: Rows) -> None:

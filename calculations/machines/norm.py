@@ -1,6 +1,6 @@
 """The documents that the family cites."""
 
-from calcnote.calculations.core import Norm, Text
+from calcnote.calculations.core import READ, Norm, Text
 
 PACKAGE = __name__.rpartition(".")[0]
 
@@ -23,6 +23,7 @@ GUIDE = Norm(
         "SP\u00a026.13330.2012.",
     ),
 )
+DESIGN_LOAD = GUIDE.formula("48", READ).using(GUIDE.convention("design-load"))
 SNIP_BASES = Norm(
     PACKAGE,
     "snip-ii-15-74",

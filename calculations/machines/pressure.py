@@ -1,5 +1,7 @@
 """Static pressure under the base, and the offset of the centre of gravity."""
 
+from collections.abc import Callable
+
 from calcnote.calculations.core import (
     CONFIRMED,
     READ,
@@ -14,21 +16,44 @@ from calcnote.calculations.core import (
     Text,
     absolute,
     aside,
-    compare,
     greatest,
     least,
 )
 from calcnote.calculations.core.units import ONE, kPa, m
+from calcnote.calculations.soils import Soil
 
-from .inputs import Foundation, Ground
+from .inputs import Ground, SoilState
 from .norm import GUIDE, PACKAGE, SNIP_BASES
-from .symbols import R_0, F, Q, R, b, b_min, delta, delta_adm, gamma, h_d, k_1, k_2, l, m_0, m_1, p, p_adm, x_c, y_c
+from .symbols import (
+    R_0,
+    F,
+    Q,
+    Q_tot,
+    R,
+    b,
+    b_min,
+    delta,
+    delta_adm,
+    gamma,
+    h_d,
+    k_1,
+    k_2,
+    l,
+    m_0,
+    m_1,
+    p,
+    p_adm,
+    x_c,
+    y_c,
+)
 
 _APPENDIX_4 = SNIP_BASES.appendix("4", CONFIRMED)
 _SHALLOW = _APPENDIX_4.but("shallow", RECALLED)
 CONDITION = GUIDE.formula("47", CONFIRMED)
 _OFFSET = GUIDE.clause("5.12", READ)
 _STRICT_OFFSET = _OFFSET.but("weak-soil", RECALLED)
+_GRAVELLY_SAND = GUIDE.convention("gravelly-sand")
+_UNDER_IMPACT = Text("при ударной нагрузке", "under impact")
 _ONE_METRE, _TWO_METRES = Number(1, m), Number(2, m)
 
 WIDTH_FACTOR = Table(PACKAGE, "soil-coefficients/k1", _APPENDIX_4, ONE, Named())
@@ -52,31 +77,53 @@ CENTROID = Check(
 )
 
 
-def check_pressure_under_impact(calc: Calculation, foundation: Foundation, factors: Source) -> None:
-    """`factors` cites the service factors in the machine's own section."""
-    calc.section(Text("Статическое давление на основание", "Static pressure on the base"))
-    ground = foundation.ground
-    calc.compute(MEAN_PRESSURE)
+RESULTS = {"pressure": p, "soil_resistance": R, "allowable_pressure": p_adm, "centroid_offset": delta}
+
+
+def adopt_impact_factors(
+    calc: Calculation, ground: SoilState, source: Source, reason: Text | None = _UNDER_IMPACT
+) -> None:
+    """`source` cites the service factors in the machine's own section."""
+    calc.adopt(m_0, 0.5, source, reason)
+    if not (ground.liquid_clay or ground.soil.fine_sand or ground.saturated_sand):
+        calc.adopt(m_1, 1, source, aside(ground.soil))
+        return
+    weak = Text(
+        "для мелких, пылеватых и водонасыщенных песков и текучих глинистых грунтов",
+        "for fine, silty and saturated sands and for liquid clayey soil",
+    )
+    calc.adopt(m_1, 0.7, source.using(_GRAVELLY_SAND) if ground.soil is Soil.sand_gravelly else source, weak)
+
+
+def adopt_steady_factors(calc: Calculation, ground: SoilState, source: Source) -> None:
+    calc.adopt(m_0, 0.8, source)
+    adopt_saturated_soil_factor(calc, ground, 0.7, source)
+
+
+def adopt_saturated_soil_factor(calc: Calculation, ground: SoilState, reduced: float, source: Source) -> None:
+    if not (ground.liquid_clay or ground.saturated_fine_sand):
+        calc.adopt(m_1, 1, source, aside(ground.soil))
+        return
+    weak = Text(
+        "для водонасыщенных мелких и пылеватых песков и текучих глинистых грунтов",
+        "for saturated fine and silty sands and for liquid clayey soil",
+    )
+    calc.adopt(m_1, reduced, source, weak)
+
+
+def check_pressure(
+    calc: Calculation, ground: Ground, adopt_factors: Callable[[Calculation, SoilState], None] | None
+) -> None:
+    """Without `adopt_factors`, the service factors are inputs. Moving parts count where Q' is known."""
+    calc.section(PRESSURE.title)
+    calc.compute(MEAN_PRESSURE.of({Q: Q_tot}) if Q_tot in calc else MEAN_PRESSURE)
     if R not in calc:
         _design_resistance(calc, ground)
-    calc.adopt(m_0, 0.5, factors, Text("при ударной нагрузке", "under impact"))
-    if _weak_under_impact(ground):
-        weak = Text(
-            "для мелких, пылеватых и водонасыщенных песков и текучих глинистых грунтов",
-            "for fine, silty and saturated sands and for liquid clayey soil",
-        )
-        calc.adopt(m_1, 0.7, factors, weak)
-    else:
-        calc.adopt(m_1, 1, factors, aside(ground.soil))
+    if adopt_factors:
+        adopt_factors(calc, ground)
     calc.compute(ALLOWABLE_PRESSURE)
     calc.check(PRESSURE)
     _check_offset(calc)
-
-
-def _weak_under_impact(ground: Ground) -> bool:
-    if ground.soil.clayey:
-        return compare(ground.need("liquidity_index", "ground"), ">", 1)
-    return ground.soil.fine_sand or ground.saturated_sand
 
 
 def _design_resistance(calc: Calculation, ground: Ground) -> None:

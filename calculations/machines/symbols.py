@@ -1,7 +1,7 @@
 """Symbols that the machine foundations share."""
 
 from calcnote.calculations.core import Symbol
-from calcnote.calculations.core.units import ONE, kN, kPa, m, mm, s, tonne
+from calcnote.calculations.core.units import ONE, kN, kPa, m, mm, rad, rpm, s, tonne
 
 AMPLITUDE = mm.fixed()
 FREQUENCY = s**-1
@@ -31,10 +31,26 @@ J_psi = Symbol("J_psi", m**4, "полярный момент инерции пл
 # Installation
 g = Symbol("g", m / s**2, "ускорение силы тяжести", "acceleration of gravity")
 Q = Symbol("Q", kN, "вес установки (фундамент, машина и засыпка)", "weight of the foundation, machine and backfill")
+Q_tot = Symbol(
+    "Q'", kN, "вес установки вместе с подвижными частями", "weight of the installation with its moving parts"
+)
 mass = Symbol("m", tonne, "масса установки", "mass of the installation")
 x_c = Symbol("x_c", m, "смещение центра тяжести установки вдоль оси $x$", "offset of the centre of gravity along $x$")
 y_c = Symbol("y_c", m, "смещение центра тяжести установки вдоль оси $y$", "offset of the centre of gravity along $y$")
 h_2 = Symbol("h_2", m, "высота центра тяжести установки над подошвой", "height of the centre of gravity above the base")
+H = Symbol("H", m, "высота фундамента", "height of the foundation")
+h_1 = Symbol(
+    "h_1",
+    m,
+    "расстояние от центра тяжести установки до верхней грани фундамента",
+    "distance from the centre of gravity to the top face",
+)
+l_max = Symbol(
+    "l_max",
+    m,
+    "расстояние от центра тяжести до наиболее удалённого подшипника",
+    "distance from the centre of gravity to the farthest bearing",
+)
 theta = Symbol(
     "theta",
     tonne * m**2,
@@ -67,12 +83,50 @@ gamma_i = Symbol("gamma_i", kN / m**3, "объёмный вес элемента
 G_i = Symbol("G_i", kN, "заданный вес элемента", "given weight of the part")
 Q_i = Symbol("Q_i", kN, "вес элемента", "weight of the part")
 theta_i = Symbol("theta_i", tonne * m**2, "момент инерции массы элемента", "mass moment of inertia of the part")
+theta_psi_i = Symbol(
+    "theta_psi,i",
+    tonne * m**2,
+    "момент инерции массы элемента относительно вертикальной оси установки",
+    "mass moment of inertia of the part about the vertical axis of the installation",
+)
+
+# Loads
+omega = Symbol("omega", FREQUENCY, "рабочая круговая частота", "working circular frequency")
+n = Symbol("n", rpm, "частота вращения", "speed of rotation")
+P_x = Symbol("P_x", kN, "амплитуда горизонтальной силы", "amplitude of the horizontal force")
+P_z = Symbol("P_z", kN, "амплитуда вертикальной силы", "amplitude of the vertical force")
+z_P = Symbol("z_P", m, "высота линии действия силы над подошвой", "height of the line of the force above the base")
+e_P = Symbol("e", m, "эксцентриситет вертикальной силы", "eccentricity of the vertical force")
+M = Symbol(
+    "M",
+    kN * m,
+    "амплитуда момента относительно центра тяжести установки",
+    "amplitude of the moment about the centre of gravity",
+)
+P_d = Symbol(
+    "P_d",
+    kN,
+    "расчётная динамическая нагрузка для расчёта на прочность",
+    "design dynamic load for the strength of members",
+)
+n_f = Symbol("n_f", ONE, "коэффициент перегрузки", "load factor")
+eta = Symbol("eta", ONE, "коэффициент динамичности", "dynamic factor")
 
 # Stiffness, damping and frequencies
 b_0 = Symbol("b_0", m**-1, "коэффициент, зависящий от вида грунта", "coefficient of the soil type")
 C_z = Symbol("C_z", kN / m**3, "коэффициент упругого равномерного сжатия", "coefficient of elastic uniform compression")
 C_phi = Symbol(
     "C_phi", kN / m**3, "коэффициент упругого неравномерного сжатия", "coefficient of elastic non-uniform compression"
+)
+C_x = Symbol("C_x", kN / m**3, "коэффициент упругого равномерного сдвига", "coefficient of elastic uniform shear")
+C_psi = Symbol(
+    "C_psi", kN / m**3, "коэффициент упругого неравномерного сдвига", "coefficient of elastic non-uniform shear"
+)
+K_x = Symbol(
+    "K_x", kN / m, "коэффициент жёсткости основания при равномерном сдвиге", "horizontal stiffness of the base"
+)
+K_psi = Symbol(
+    "K_psi", kN * m, "коэффициент жёсткости основания при неравномерном сдвиге", "twisting stiffness of the base"
 )
 K_z = Symbol("K_z", kN / m, "коэффициент жёсткости основания при равномерном сжатии", "vertical stiffness of the base")
 K_phi = Symbol(
@@ -89,6 +143,42 @@ xi_z = Symbol(
 )
 xi_phi = Symbol(
     "xi_phi", ONE, "коэффициент относительного демпфирования вращательных колебаний", "damping ratio of rocking"
+)
+xi_x = Symbol(
+    "xi_x",
+    ONE,
+    "коэффициент относительного демпфирования горизонтальных колебаний",
+    "damping ratio of horizontal vibration",
+)
+xi_psi = Symbol(
+    "xi_psi",
+    ONE,
+    "коэффициент относительного демпфирования колебаний вокруг вертикальной оси",
+    "damping ratio of twisting",
+)
+lambda_x = Symbol(
+    "lambda_x",
+    FREQUENCY,
+    "круговая частота свободных горизонтальных колебаний",
+    "natural circular frequency of horizontal vibration",
+)
+lambda_psi = Symbol(
+    "lambda_psi",
+    FREQUENCY,
+    "круговая частота свободных колебаний вокруг вертикальной оси",
+    "natural circular frequency of twisting",
+)
+lambda_1 = Symbol(
+    "lambda_1",
+    FREQUENCY,
+    "первая главная круговая частота горизонтально-вращательных колебаний",
+    "first natural circular frequency of sliding with rocking",
+)
+lambda_2 = Symbol(
+    "lambda_2",
+    FREQUENCY,
+    "вторая главная круговая частота горизонтально-вращательных колебаний",
+    "second natural circular frequency of sliding with rocking",
 )
 lambda_z = Symbol(
     "lambda_z",
@@ -111,6 +201,15 @@ A_z = Symbol(
     "амплитуда вертикальных колебаний при центральном ударе",
     "amplitude of vertical vibration under a central blow",
 )
+A_t = Symbol("A_z", AMPLITUDE, "амплитуда поступательных вертикальных колебаний", "amplitude of vertical translation")
+A_rot = Symbol("A'_z", AMPLITUDE, "амплитуда от поворота фундамента", "amplitude due to rocking")
+A_x = Symbol(
+    "A_x",
+    AMPLITUDE,
+    "амплитуда горизонтальных колебаний верхней грани фундамента",
+    "horizontal amplitude of the top face",
+)
+A_psi = Symbol("A_psi", rad, "амплитуда угла поворота вокруг вертикальной оси", "amplitude of the angle of twist")
 A_i = Symbol("A_i", AMPLITUDE, "амплитуда колебаний от одной машины", "amplitude due to one machine")
 A_n = Symbol(
     "A_n", AMPLITUDE, "амплитуды колебаний от соседних фундаментов", "amplitudes due to neighbouring foundations"

@@ -21,16 +21,16 @@ from calcnote.calculations.core import (
     Text,
     aside,
     bad_value,
-    compare,
     entry,
     out_of_range,
     quantity,
 )
 from calcnote.calculations.core.units import m, tf
 
-from .. import blow, figures, group, pressure, stiffness
+from .. import blow, group, pressure, stiffness
 from .. import symbols as s
-from ..inputs import Foundation, Ground, Moisture
+from ..figures import charts, machines
+from ..inputs import Foundation, Ground, Moisture, Species, require_within_base
 from ..mass import weigh
 from ..norm import GUIDE
 
@@ -47,12 +47,6 @@ class Process(Choice):
 class Action(Choice):
     single = "простого действия", "single-acting"
     double = "двойного действия", "double-acting"
-
-
-class Species(Choice):
-    oak = "дуб", "oak"
-    larch = "лиственница", "larch"
-    pine = "сосна", "pine"
 
 
 class Pad(Input):
@@ -83,9 +77,7 @@ class Hammer(Foundation):
             message = Text("нужен эксцентриситет каждого молота, например [0 м]", "give one a hammer, such as [0 m]")
             raise bad_value(message, "eccentricities")
         for index, eccentricity in enumerate(self.eccentricities):
-            if compare(abs(eccentricity), ">", self.base.length / 2):
-                message = Text("удар приходится за пределы подошвы", "the blow falls outside the base")
-                raise out_of_range(message, blow.ROTATION.source, "eccentricities", index)
+            require_within_base(self.base, eccentricity, blow.ROTATION.source, "eccentricities", index)
 
 
 _ISOLATION = GUIDE.clause("4.13", READ)
@@ -100,7 +92,9 @@ _RESTITUTION = {
     Process.forging: (0.25, _OTHER_WORK),
 }
 _THICKNESS = GUIDE.table("18", LOST)
+_NEIGHBOURS = GUIDE.clause("4.11", READ).but("neighbours", RECALLED)
 
+AMPLITUDE = group.amplitude_check(_LIMIT)
 PAD = Check(
     "pad_stress",
     Text("Давление на подшаботную прокладку", "Pressure on the anvil pad"),
@@ -117,8 +111,10 @@ def calculate(calc: Calculation, hammer: Hammer) -> None:
     _describe(calc, hammer)
     _require_no_isolation(calc, hammer.ground)
     weigh(calc, hammer.installation, eccentric)
-    pressure.check_pressure_under_impact(calc, hammer, pressure.CONDITION.using(_WEAK_SOILS))
-    stiffness.vertical_under_impact(calc, hammer.ground.soil)
+    factors = partial(pressure.adopt_impact_factors, source=pressure.CONDITION.using(_WEAK_SOILS))
+    pressure.check_pressure(calc, hammer.ground, factors)
+    stiffness.vertical(calc, hammer.ground.soil, stiffness.IMPACT_DAMPING)
+    calc.compute(stiffness.FREQUENCY_AFTER_BLOW)
     if eccentric:
         stiffness.rocking(calc)
     _check_amplitude(calc, hammer)
@@ -126,13 +122,13 @@ def calculate(calc: Calculation, hammer: Hammer) -> None:
 
 
 def _describe(calc: Calculation, hammer: Hammer) -> None:
-    draw = partial(figures.hammer_foundation, calc, hammer, hammer.eccentricities)
+    draw = partial(machines.hammer, calc, hammer, hammer.eccentricities)
     calc.scheme(Text("Схема фундамента молота", "Scheme of the hammer foundation"), draw)
 
 
 def _require_no_isolation(calc: Calculation, ground: Ground) -> None:
     calc.section(Text("Условия применения", "Conditions of use"))
-    if ground.soil.fine_sand and ground.saturated_sand:
+    if ground.saturated_fine_sand:
         message = Text(
             "на водонасыщенных мелких и пылеватых песках виброизоляция фундамента молота обязательна",
             "on saturated fine or silty sand a hammer foundation must be isolated",
@@ -170,17 +166,13 @@ def _check_amplitude(calc: Calculation, hammer: Hammer) -> None:
     if blow.epsilon not in calc:
         calc.adopt(blow.epsilon, *_RESTITUTION[hammer.process], aside(hammer.process))
     calc.compute(blow.TRANSLATION)
-    title = Text(
-        "Затухание вертикальных колебаний после центрального удара",
-        "Decay of the vertical vibration after a central blow",
-    )
     _adopt_limit(calc, hammer.ground)
-    calc.figure(title, partial(figures.decay, calc))
+    charts.add_decay(calc, s.A_z, s.lambda_z)
     if not any(hammer.eccentricities):
-        calc.adopt(blow.A_rot, 0, blow.ROTATION.source, Text("при центральном ударе", "under a central blow"))
-        calc.omit(blow.A_rot, blow.A_rot_i)
+        calc.adopt(s.A_rot, 0, blow.ROTATION.source, Text("при центральном ударе", "under a central blow"))
+        calc.omit(s.A_rot, blow.A_rot_i)
     _combine_sources(calc, hammer)
-    calc.check(group.AMPLITUDE_CHECK)
+    calc.check(AMPLITUDE)
 
 
 def _velocity_formula(hammer: Hammer) -> Formula:
@@ -202,26 +194,16 @@ def _adopt_limit(calc: Calculation, ground: Ground) -> None:
 
 def _combine_sources(calc: Calculation, hammer: Hammer) -> None:
     neighbours = hammer.neighbour_amplitudes or []
-    if neighbours:
-        calc.say(
-            Text(
-                "Колебания, приходящие от соседних фундаментов, учитываются наравне с ударами молотов",
-                "Vibration that arrives from neighbouring foundations counts like the blows of the hammers",
-            ),
-            group.NEIGHBOURS,
-        )
-    else:
-        calc.warn(Text("Колебания от соседних фундаментов не учтены.", "Neighbouring foundations are not included."))
+    group.mention_neighbours(calc, neighbours, Text("ударами молотов", "the blows of the hammers"), _NEIGHBOURS)
     if not neighbours and len(hammer.eccentricities) == 1:
         if hammer.eccentricities[0]:
             lone = calc.part("hammer")
             lone.put({blow.e: hammer.eccentricities[0]})
             lone.compute(blow.ROTATION)
-            lone.export(blow.A_rot)
+            lone.export(s.A_rot)
         calc.compute(blow.OF_LONE_HAMMER)
         return
-    title = Text("Амплитуды колебаний от каждого источника", "Amplitudes due to each source")
-    rows = calc.repeat("sources", title, Text("Источник", "Source"), blow.e, blow.A_rot_i, s.A_i)
+    rows = group.list_sources(calc, blow.e, blow.A_rot_i)
     for number, eccentricity in enumerate(hammer.eccentricities, 1):
         row = rows.add(Text("молот {n}", "hammer {n}")(n=number))
         row.put({blow.e: eccentricity})
@@ -234,9 +216,8 @@ def _combine_sources(calc: Calculation, hammer: Hammer) -> None:
             rows,
             Text("Наибольшая амплитуда от поворота", "The largest amplitude due to rocking"),
         )
-    for number, amplitude in enumerate(neighbours, 1):
-        rows.add(Text("соседний фундамент {n}", "neighbour {n}")(n=number)).put({s.A_i: amplitude})
-    group.combine(calc, rows, 0.7, Text("(молоты)", "(hammers)"))
+    group.add_neighbours(rows, neighbours)
+    group.combine(calc, rows, 0.7, group.CONFIRMED_FACTOR, Text("(молоты)", "(hammers)"))
 
 
 def _check_anvil(calc: Calculation, hammer: Hammer) -> None:
@@ -278,25 +259,17 @@ KIND = Kind(
     procedure=calculate,
     results={
         "total_weight": s.Q,
-        "pressure": s.p,
-        "soil_resistance": s.R,
-        "allowable_pressure": s.p_adm,
-        "centroid_offset": s.delta,
-        "compression_coefficient": s.C_z,
-        "stiffness_vertical": s.K_z,
-        "damping_ratio": s.xi_z,
+        **pressure.RESULTS,
+        **stiffness.RESULTS,
         "frequency_vertical": s.lambda_z,
-        "gravity_centre_level": s.h_2,
-        "inertia": s.theta,
-        "inertia_ratio": s.beta,
-        "frequency_rocking": s.lambda_phi,
+        **stiffness.ROCKING_RESULTS,
         "velocity": blow.V,
         "amplitude_translation": s.A_z,
-        "amplitude_rotation": blow.A_rot,
+        "amplitude_rotation": s.A_rot,
         "amplitude": s.A,
         "amplitude_sum": s.A_sum,
         "allowable_amplitude": s.A_adm,
         "pad_stress": blow.sigma,
     },
-    checks=(pressure.PRESSURE, pressure.CENTROID, group.AMPLITUDE_CHECK, PAD, UNDER_ANVIL),
+    checks=(pressure.PRESSURE, pressure.CENTROID, AMPLITUDE, PAD, UNDER_ANVIL),
 )

@@ -1,0 +1,1 @@
+"""Drawings of machine foundations and of their vibration."""

@@ -1,0 +1,186 @@
+"""The section and plan of a foundation, with its parts, centre of gravity and loads."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from calcnote.calculations.core import Calculation, Text, neutral
+from calcnote.calculations.core.drawing import Drawing, Fill, Point, Scale, bare, scale, spread
+from calcnote.calculations.core.units import m
+
+from ..inputs import Base, Foundation, Part
+from ..symbols import H, h_2, x_c, y_c
+
+_MIDDLE = 80.0
+_MOST_LABELLED_BLOWS = 7
+
+
+class Box(NamedTuple):
+    name: object
+    x: float
+    y: float
+    bottom: float
+    length: float
+    width: float
+    height: float
+    fill: Fill
+    drum: bool = False  # round in the section
+
+
+class Loads(NamedTuple):
+    """`down` maps the x of a vertical load to its label; `along` holds the y and level of each horizontal one."""
+
+    down: Mapping[float, object] = {}
+    along: Sequence[Point] = ()
+    along_name: object = ""
+    moment: float = 0  # only its sign is drawn
+    moment_name: object = ""
+    level_known: bool = True  # of the horizontal loads; one that is only sketched gets no dimension
+
+
+class _View(NamedTuple):
+    """Metres to paper, at one scale for the section (x, z) and the plan (x, y)."""
+
+    x: Scale
+    y: Scale
+    z: Scale
+    half_length: float
+    half_width: float
+    top: float
+
+
+def draw(calc: Calculation, foundation: Foundation, sketch: Sequence[Box], schematic: Text, loads: Loads) -> Drawing:
+    """`sketch` stands in where the input has no parts, and `schematic` then says so."""
+    base, parts = foundation.base, foundation.installation.parts
+    boxes = [_box(part) for part in parts] if parts else sketch
+    view = _fit(boxes, base, max(calc.get(h_2), calc.get(H)), loads)
+    drawing = Drawing(height=view.y(-view.half_width) + 7)
+    _draw_ground(drawing, view, foundation)
+    drawing.box((view.x(-base.length / 2), view.y(base.width / 2)), (view.x(base.length / 2), view.y(-base.width / 2)))
+    _draw_boxes(drawing, view, boxes)
+    _draw_sizes(drawing, view, base)
+    _draw_vertical_loads(drawing, view, loads)
+    _draw_horizontal_loads(drawing, view, loads)
+    drawing.key.append(
+        Text("Вверху — разрез, внизу — план; размеры в метрах", "Section above, plan below; sizes in metres")
+    )
+    drawing.key.append(Text("основание — {soil}", "the ground is {soil}")(soil=foundation.ground.soil))
+    if H in calc:
+        _draw_level(drawing, view, calc[H], 28, view.x(0))
+    if h_2 in calc:
+        x, y = view.x(calc.get(x_c)), view.y(calc.get(y_c))
+        _draw_level(drawing, view, calc[h_2], 12, x)
+        drawing.centre_of_gravity((x, view.z(calc[h_2])))
+        drawing.centre_of_gravity((x, y))
+        drawing.key.append(Text("кружком отмечен центр тяжести установки", "the target is the centre of gravity"))
+    if not parts:
+        drawing.key.append(schematic)
+    _name_boxes(drawing, view, boxes, numbered=bool(parts))
+    return drawing
+
+
+def _box(part: Part) -> Box:
+    fill: Fill = "white" if part.void else "concrete" if part.weight is None else "shade"
+    bottom = part.level - part.height / 2
+    return Box(part.name, part.offset_x, part.offset_y, bottom, part.length, part.width, part.height, fill)
+
+
+def _fit(boxes: Sequence[Box], base: Base, level: float, loads: Loads) -> _View:
+    half_length = max(base.length / 2, *(abs(box.x) + box.length / 2 for box in boxes), *map(abs, loads.down))
+    half_width = max(base.width / 2, *(abs(box.y) + box.width / 2 for box in boxes), *(abs(y) for y, _ in loads.along))
+    top = max(base.depth or 0, level, 0.5, *(box.bottom + box.height for box in boxes), *(z for _, z in loads.along))
+    # A horizontal load brings two more dimensions on the left, and a base that is wide across it a deeper plan.
+    room, depth = (40, 38) if loads.along or loads.moment or half_width > half_length else (50, 26)
+    size = min(room / half_length, 56 / top, depth / half_width)
+    sole = (18 if loads.down or loads.moment else 9) + top * size
+    centre = sole + 24 + half_width * size
+    x, y, z = (scale((0, 1), (at, at + step)) for at, step in ((_MIDDLE, size), (centre, -size), (sole, -size)))
+    return _View(x, y, z, half_length, half_width, top)
+
+
+def _draw_ground(drawing: Drawing, view: _View, foundation: Foundation) -> None:
+    base = foundation.base
+    left, right = view.x(-view.half_length) - 7, view.x(view.half_length) + 7
+    surface, sole = view.z(base.depth or 0), view.z(0)
+    drawing.box((left, surface), (right, sole + 7), "none", foundation.ground.soil.hatch)
+    drawing.line((left, surface), (right, surface), stroke="main")
+    drawing.box((view.x(-base.length / 2), surface), (view.x(base.length / 2), sole), "thin", "white")
+
+
+def _draw_boxes(drawing: Drawing, view: _View, boxes: Sequence[Box]) -> None:
+    for box in boxes:
+        left, right = view.x(box.x - box.length / 2), view.x(box.x + box.length / 2)
+        middle = view.x(box.x), view.z(box.bottom + box.height / 2)
+        if not box.length * box.height:
+            drawing.circle(middle, 1.1)
+            continue
+        if box.drum:
+            drawing.circle(middle, (right - left) / 2, "main", box.fill)
+        else:
+            drawing.box((left, view.z(box.bottom + box.height)), (right, view.z(box.bottom)), "main", box.fill)
+        front, back = view.y(box.y - box.width / 2), view.y(box.y + box.width / 2)
+        drawing.box((left, back), (right, front), "thin", "shade" if box.fill == "shade" else "none")
+
+
+def _name_boxes(drawing: Drawing, view: _View, boxes: Sequence[Box], numbered: bool) -> None:
+    named = [(number, box) for number, box in enumerate(boxes, 1) if numbered or box.name]
+    targets = [
+        (view.x(box.x + 0.46 * box.length), view.z(box.bottom + box.height * (0.7 if box.fill == "shade" else 0.15)))
+        for _, box in named
+    ]
+    levels = spread([y - 3 for _, y in targets], last=max(view.z(0) + 6, 4.4 * len(targets)))
+    for (number, box), target, y in zip(named, targets, levels, strict=True):
+        drawing.callout(target, (view.x(view.half_length) + 14, y), number if numbered else box.name)
+        if numbered and box.name:
+            drawing.key.append(neutral("{number} — {name}", number=number, name=box.name))
+    drawing.height = max(drawing.height, *(y + 3 for y in levels))
+
+
+def _draw_sizes(drawing: Drawing, view: _View, base: Base) -> None:
+    left, right = view.x(-base.length / 2), view.x(base.length / 2)
+    back, front = view.y(base.width / 2), view.y(-base.width / 2)
+    drawing.dimension_x(left, right, view.y(view.half_width) - 8, bare(base.length, m), back)
+    drawing.dimension_y(back, front, view.x(-view.half_length) - 12, bare(base.width, m), left)
+    if base.depth:
+        drawing.dimension_y(view.z(base.depth), view.z(0), view.x(-view.half_length) - 21, bare(base.depth, m), left)
+    drawing.line((_MIDDLE, view.z(view.top) - 3), (_MIDDLE, view.z(0) + 9), stroke="axis")
+    drawing.line((_MIDDLE, back - 4), (_MIDDLE, front + 4), stroke="axis")
+    drawing.line((left - 4, view.y(0)), (right + 6, view.y(0)), stroke="axis")
+    drawing.label((right + 7.5, view.y(0) + 1), Text("$x$", "$x$"))
+
+
+def _draw_level(drawing: Drawing, view: _View, level: float, away: float, reach: float) -> None:
+    """A height above the base, `away` to the left of the section."""
+    x = max(view.x(-view.half_length) - away, 4.5)
+    drawing.dimension_y(view.z(level), view.z(0), x, bare(level, m, 3), reach)
+
+
+def _draw_vertical_loads(drawing: Drawing, view: _View, loads: Loads) -> None:
+    top, places = view.z(view.top), sorted(loads.down)
+    labelled = spread([view.x(place) for place in places], 20, 158)
+    for place, label_x in zip(places, labelled, strict=True):
+        x, y = view.x(place), view.y(0)
+        drawing.arrow((x, top - 12), (x, top - 1), "heavy")
+        drawing.line((x - 1.5, y - 1.5), (x + 1.5, y + 1.5), stroke="main")
+        drawing.line((x - 1.5, y + 1.5), (x + 1.5, y - 1.5), stroke="main")
+        if place:
+            drawing.line((x, top), (x, view.z(0)), stroke="dashed")
+        if len(places) <= _MOST_LABELLED_BLOWS:
+            drawing.label((label_x, top - 13.8), loads.down[place], "middle")
+    if loads.moment:
+        x = _MIDDLE + (-24 if max(places, default=0) >= 0 else 24)
+        drawing.moment((x, top - 2), 5, clockwise=loads.moment > 0)
+        drawing.label((x, top - 8.5), loads.moment_name, "middle")
+
+
+def _draw_horizontal_loads(drawing: Drawing, view: _View, loads: Loads) -> None:
+    if not loads.along:
+        return
+    tail, head = _MIDDLE - 14, _MIDDLE - 0.5
+    for level in sorted({level for _, level in loads.along}):
+        drawing.arrow((tail, view.z(level)), (head, view.z(level)), "heavy")
+    for y in sorted({y for y, _ in loads.along}):
+        drawing.arrow((tail, view.y(y)), (head - (0 if y else 1.5), view.y(y)), "heavy")
+    highest = max(level for _, level in loads.along)
+    drawing.label((_MIDDLE - 9, view.z(highest) - 1.8), loads.along_name, "middle")
+    if loads.level_known and highest:
+        _draw_level(drawing, view, highest, 35, tail)

@@ -1,0 +1,161 @@
+"""Each machine on its foundation. Where the input has no parts, the outlines are sketched from what it has."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from calcnote.calculations.core import Amount, Calculation, Symbol, Text, joined
+from calcnote.calculations.core.drawing import Drawing, Point
+from calcnote.calculations.core.units import System, m
+
+from .. import blow
+from ..frame import Frame
+from ..inputs import Base, Foundation
+from ..symbols import H, P_x, P_z, Q, e_P, z_P
+from .block import Box, Loads, draw
+
+_CONCRETE_WEIGHT = 24e3  # only sizes the sketch of a block whose height is not given
+_FOUNDATION = Text("фундамент", "foundation")
+_PAD = Text("прокладка", "pad")
+_SCHEMATIC = Text("очертания фундамента и машины условны", "the outlines of the foundation and machine are schematic")
+
+
+def hammer(calc: Calculation, foundation: Foundation, blows: Sequence[float], _: System) -> Drawing:
+    block = _block(calc, foundation.base)
+    side, pad = math.sqrt(calc[blow.F_1]), calc[blow.b_p]
+    seat, pit = max(block.height - pad - 0.4 * side, 0.4 * block.height), 1.12 * side
+    boxes = [block]
+    for x in sorted(blows):
+        named = x == max(blows)
+        boxes += [
+            Box(None, x, 0, seat, pit, pit, block.height - seat, "white"),
+            Box(_PAD if named else None, x, 0, seat, pit, pit, pad, "timber"),
+            Box(Text("шабот", "anvil") if named else None, x, 0, seat + pad, side, side, 0.6 * side, "shade"),
+        ]
+    labels = {x: Amount(x, m, blow.e) if x or len(blows) > 1 else blow.Q_0 for x in blows}
+    schematic = Text("очертания блока и шабота условны", "the outlines of the block and anvil are schematic")
+    return draw(calc, foundation, boxes, schematic, Loads(labels))
+
+
+def moulding(calc: Calculation, foundation: Foundation, frame_area: float, pad: float, _: System) -> Drawing:
+    block, side, x = _block(calc, foundation.base), math.sqrt(frame_area), calc[blow.e]
+    boxes = [
+        block,
+        Box(_PAD, x, 0, block.height, 1.1 * side, 1.1 * side, pad, "timber"),
+        Box(Text("станина", "machine frame"), x, 0, block.height + pad, side, side, 0.6 * side, "shade"),
+    ]
+    return draw(calc, foundation, boxes, _SCHEMATIC, _vertical(calc, blow.Q_0, blow.e))
+
+
+def platform(calc: Calculation, foundation: Foundation, force: Symbol, _: System) -> Drawing:
+    base, block = foundation.base, _block(calc, foundation.base)
+    length, width, gap = 0.7 * base.length, 0.6 * base.width, 0.045 * base.length
+    supports = [
+        Box(
+            Text("опоры", "supports") if side > 0 else None,
+            0.4 * side * length,
+            0,
+            block.height,
+            gap,
+            width,
+            gap,
+            "white",
+        )
+        for side in (-1, 1)
+    ]
+    table = Box(Text("подвижные части", "moving parts"), 0, 0, block.height + gap, length, width, 1.3 * gap, "shade")
+    return draw(calc, foundation, [block, *supports, table], _SCHEMATIC, _vertical(calc, force, e_P))
+
+
+def harmonic(calc: Calculation, foundation: Foundation, moment: Symbol, _: System) -> Drawing:
+    along = [(0.0, calc[z_P])] if calc[P_x] else []
+    down = _vertical(calc, P_z, e_P).down if calc[P_z] else {}
+    boxes = [
+        _block(calc, foundation.base),
+        *_machines(calc, foundation.base, along or [(0, 0)], Text("машина", "machine")),
+    ]
+    return draw(calc, foundation, boxes, _SCHEMATIC, Loads(down, along, P_x, calc[moment], moment))
+
+
+def crushers(
+    calc: Calculation, foundation: Foundation, frame: Frame | None, forces: Sequence[Point], _: System
+) -> Drawing:
+    """`forces` holds the y and the level of each."""
+    base = foundation.base
+    boxes = [*_support(calc, base, frame), *_machines(calc, base, forces, Text("дробилка", "crusher"))]
+    return draw(calc, foundation, boxes, _SCHEMATIC, Loads(along=forces, along_name=P_x, level_known=frame is None))
+
+
+def mills(
+    calc: Calculation,
+    foundation: Foundation,
+    frame: Frame | None,
+    drums: Sequence[Point],
+    diameter: float,
+    load: Symbol,
+    level_known: bool,
+    _: System,
+) -> Drawing:
+    """`drums` holds the y and the level of the middle of each."""
+    base = foundation.base
+    length = min(1.4 * diameter, 0.8 * _spacing(base, drums))
+    boxes = _support(calc, base, frame) + [
+        Box(
+            None if index else Text("барабан", "drum"),
+            0,
+            y,
+            level - diameter / 2,
+            diameter,
+            length,
+            diameter,
+            "shade",
+            drum=True,
+        )
+        for index, (y, level) in enumerate(drums)
+    ]
+    return draw(calc, foundation, boxes, _SCHEMATIC, Loads(along=drums, along_name=load, level_known=level_known))
+
+
+def _vertical(calc: Calculation, force: Symbol, eccentricity: Symbol) -> Loads:
+    x = calc[eccentricity]
+    return Loads({x: joined("; ", force, calc.show(eccentricity)) if x else force})
+
+
+def _block(calc: Calculation, base: Base) -> Box:
+    height = calc.get(H) or base.depth or min(calc[Q] / (_CONCRETE_WEIGHT * base.length * base.width), base.length)
+    return Box(_FOUNDATION, 0, 0, 0, base.length, base.width, height, "concrete")
+
+
+def _support(calc: Calculation, base: Base, frame: Frame | None) -> list[Box]:
+    if frame is None:
+        return [_block(calc, base)]
+    height, portals = calc[H], frame.frames or []
+    span = max((portal.span or 0 for portal in portals), default=0) or 0.65 * base.length
+    length, slab, side = frame.top_length or base.width, 0.14 * height, 0.16 * span
+    columns = [
+        Box(None, x, y, slab, side, side, height - 2 * slab, "concrete")
+        for y in [portal.offset for portal in portals] or (-0.4 * length, 0.4 * length)
+        for x in (-span / 2, span / 2)
+    ]
+    return [
+        Box(Text("нижняя плита", "bottom slab"), 0, 0, 0, base.length, base.width, slab, "concrete"),
+        *columns[:-1],
+        columns[-1]._replace(name=Text("стойка рамы", "column")),
+        Box(Text("верхняя плита", "top slab"), 0, 0, height - slab, span + side, length, slab, "concrete"),
+    ]
+
+
+def _machines(calc: Calculation, base: Base, forces: Sequence[Point], name: Text) -> list[Box]:
+    """One on the top face at each y, tall enough to take its force."""
+    top, width = calc[H], min(0.3 * base.length, 0.6 * _spacing(base, forces))
+    height = max(1.35 * (max(level for _, level in forces) - top), 0.15 * top)
+    places = sorted({y for y, _ in forces})
+    return [
+        Box(None if index else name, 0, y, top, 0.3 * base.length, width, height, "shade")
+        for index, y in enumerate(places)
+    ]
+
+
+def _spacing(base: Base, places: Sequence[Point]) -> float:
+    ordered = sorted({y for y, _ in places})
+    return min((far - near for near, far in pairwise(ordered)), default=base.width)
