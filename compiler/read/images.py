@@ -114,7 +114,9 @@ def _bitmap(data: bytes, name: str) -> Image:
             raise bad_value(_TOO_LARGE(file=excerpt(name)))
         picture.load()
         is_png, dots = picture.format == "PNG", float(picture.info.get("dpi", (0,))[0])
-        if picture.getexif().get(_ORIENTATION, 1) != 1 or picture.mode in ("CMYK", "YCbCr"):
+        if picture.getexif().get(_ORIENTATION, 1) != 1 or picture.mode in ("CMYK", "I", "I;16"):
+            if picture.mode.startswith("I"):  # 16 bits of grey, which a plain conversion would clip
+                picture = picture.point(lambda grey: grey / 257)
             picture, saved = ImageOps.exif_transpose(picture).convert("RGBA" if is_png else "RGB"), io.BytesIO()
             picture.save(saved, "PNG" if is_png else "JPEG", quality=92, icc_profile=None)
             data = saved.getvalue()

@@ -1,5 +1,6 @@
 """One self-contained HTML page. Formulas are text and CSS, so it needs no script and no network."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -18,11 +19,16 @@ from .environment import BUILT_IN, data_url, fitted_logo, render
 from .superscripts import with_powers
 
 _TALL_FENCES = {"()": "round", "||": "bars", "⌈⌉": "ceiling", "⌊⌋": "floor"}
+# WeasyPrint would break a clause's number at its point, and a unit at its slash. The first two branches skip markup.
+_WHOLE = re.compile(r"<svg.*?</svg>|<[^>]*>|([^\W\d]\.\d{1,3}|[^\W\d]/[^\s<&]{1,10})", re.DOTALL)
 _STOREY = 0.72  # ems by which a fraction stands above a plain line
 
 
 def write_html(note: Note, templates: Templates = BUILT_IN, paged: Mapping[str, object] | None = None) -> str:
     """`paged` is what the page needs to be printed on sheets."""
+    body = "\n".join(_block(block, paged is not None) for block in note.blocks)
+    if paged:
+        body = _WHOLE.sub(lambda found: f'<span class="whole">{found[1]}</span>' if found[1] else found[0], body)
     return render(
         "note.html.jinja",
         templates,
@@ -31,7 +37,7 @@ def write_html(note: Note, templates: Templates = BUILT_IN, paged: Mapping[str, 
         cover=note.cover,
         paged=paged,
         logo=lambda width, height: Markup(image_tag(fitted_logo(note, width, height))),
-        body=Markup("\n".join(_block(block, paged is not None) for block in note.blocks)),
+        body=Markup(body),
     )
 
 

@@ -134,7 +134,7 @@ class _Writer:
         for row in table.rows:
             cells = [NoEscape(self._inlines(cell)) for cell in row]
             if len(row) < count:
-                wide = MultiColumn(count, align=NoEscape("|W|"), data=cells[0])
+                wide = MultiColumn(count, align=NoEscape("|G|"), data=cells[0])
                 grid.append(NoEscape(wide.dumps() + r"\\* \grouprule"))
             else:
                 grid.append(NoEscape(" & ".join(cells) + r"\\ \hline"))

@@ -111,7 +111,7 @@ class Body:
             number = self._counted(step.number, "Equation") if last and step.number else ""
             formula = paragraph("Formula", f"<m:oMathPara>{omml_of(line)}</m:oMathPara>", keep)
             rows.append(_row(_cell(widths[0], formula) + _cell(widths[1], paragraph("FormulaNumber", number, keep))))
-        yield _grid("FormulaTable", widths, rows)
+        yield _grid("Borderless", widths, rows)
         for index, words in enumerate(step.legend):
             yield paragraph("Legend" if index else "LegendFirst", self._inlines(words))
         if step.after:

@@ -61,11 +61,12 @@ def test_the_plain_layout_has_sheet_numbers_and_no_frame(engine):
 
 
 @pytest.mark.parametrize("engine", ENGINES)
-def test_long_contents_keep_clear_of_the_title_block(engine):
+def test_a_full_title_page_and_long_contents_keep_clear_of_the_title_block(engine):
     headings = [Section(f"section-{number}", 1, str(number), "Раздел") for number in range(1, 46)]
-    pdf = printed(
-        replace(specimen(), blocks=[part for item in headings for part in (item, Paragraph(["Текст"]))]), engine
-    )
+    note = replace(specimen(), blocks=[part for item in headings for part in (item, Paragraph(["Текст"]))])
+    note.cover.project, note.cover.signatures = "Реконструкция завода " * 15, [("Пров.", "Фамилия")] * 5
+    pdf = printed(note, engine)
+    assert pdf.text_in(1, 25, 10, 175, 260).endswith("Фамилия01.12.2026")
     assert pdf.strays() == []
     assert pdf.text_in(2, 85, 252, 120, 15) == "01-КР_50%#1"
     assert re.sub(r"\.{2,}", "", pdf.text_in(3, 25, 10, 175, 255)).endswith(f"45Раздел{pdf.count}")

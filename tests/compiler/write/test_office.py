@@ -274,6 +274,12 @@ def test_a_photograph_is_turned_upright(build, tmp_path):
     assert Image.open(tmp_path / "out/n.logo.jpg").size == (40, 80)
 
 
+def test_sixteen_bits_of_grey_keep_their_shade(build, tmp_path):
+    Image.new("I;16", (8, 8), 128 * 257).save(tmp_path / "a.png")
+    assert build("-f", "md", logo="a.png").exit_code == 0
+    assert Image.open(tmp_path / "out/n.logo.png").getpixel((0, 0)) == (128, 128, 128, 255)
+
+
 def test_the_input_hash_follows_the_content_and_not_the_look(build, tmp_path):
     def hashed(**keys):
         assert build("-f", "json", **keys).exit_code == 0
