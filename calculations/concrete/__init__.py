@@ -51,6 +51,12 @@ R_b = Symbol(
     "compressive strength for the duration of the load",
 )
 R_bt0 = Symbol("R_bt,0", MPa, "расчётное сопротивление бетона растяжению", "design tensile strength of the concrete")
+R_bt = Symbol(
+    "R_bt",
+    MPa,
+    "сопротивление бетона растяжению с учётом длительности нагрузки",
+    "tensile strength for the duration of the load",
+)
 R_b_ser = Symbol(
     "R_b,ser", MPa, "нормативное сопротивление бетона сжатию", "characteristic compressive strength of the concrete"
 )
@@ -81,11 +87,11 @@ class ConcreteClass(Choice):
 
 
 class RebarClass(Choice):
-    A240 = "А240", "A240"
-    A300 = "А300", "A300"
-    A400 = "А400", "A400"
-    A500 = "А500", "A500"
-    B500 = "В500", "B500"
+    A240 = "А240", "A240", "А-I", "АI"
+    A300 = "А300", "A300", "А-II", "АII"
+    A400 = "А400", "A400", "А400С", "А-III", "АIII"
+    A500 = "А500", "A500", "А500С"
+    B500 = "В500", "B500", "В500С", "Вр-I"
 
 
 class Duration(Choice):
@@ -93,7 +99,7 @@ class Duration(Choice):
     long = "продолжительное", "long-term"
 
 
-class _ByClass(Input):
+class ByClass(Input):
     """A class alone, or a class with surveyed values that replace the table's."""
 
     @classmethod
@@ -101,23 +107,23 @@ class _ByClass(Input):
         return {"class": raw} if isinstance(raw, str) else raw
 
 
-class Concrete(_ByClass):
+class Concrete(ByClass):
     grade: ConcreteClass = entry("класс бетона", "class of the concrete", key="class")
-    rb: float | None = quantity(R_b0, None)
-    rbt: float | None = quantity(R_bt0, None)
-    rb_ser: float | None = quantity(R_b_ser, None)
-    rbt_ser: float | None = quantity(R_bt_ser, None)
-    eb: float | None = quantity(E_b, None)
-    strength: float | None = quantity(B, None)
+    rb: float | None = quantity(R_b0, None, usual=(3, 60))
+    rbt: float | None = quantity(R_bt0, None, usual=(0.3, 3))
+    rb_ser: float | None = quantity(R_b_ser, None, usual=(4, 80))
+    rbt_ser: float | None = quantity(R_bt_ser, None, usual=(0.4, 4.5))
+    eb: float | None = quantity(E_b, None, usual=(10000, 50000))
+    strength: float | None = quantity(B, None, usual=(5, 100))
 
 
-class Rebar(_ByClass):
+class Rebar(ByClass):
     grade: RebarClass = entry("класс арматуры", "class of the steel", key="class")
-    rs: float | None = quantity(R_s, None)
-    rsc: float | None = quantity(R_sc, None)
-    rsw: float | None = quantity(R_sw, None)
-    rs_ser: float | None = quantity(R_s_ser, None)
-    es: float | None = quantity(E_s, None)
+    rs: float | None = quantity(R_s, None, usual=(150, 900))
+    rsc: float | None = quantity(R_sc, None, usual=(150, 600))
+    rsw: float | None = quantity(R_sw, None, usual=(100, 600))
+    rs_ser: float | None = quantity(R_s_ser, None, usual=(180, 1100))
+    es: float | None = quantity(E_s, None, usual=(160000, 220000))
 
 
 _TABLES = SP52.part("concrete", Text("таблицы\u00a05.1, 5.2, 5.4", "Tables\u00a05.1, 5.2, 5.4"), CONFIRMED)
@@ -126,35 +132,76 @@ _STEEL = SP52.part("steel", Text("таблица\u00a05.8, п.\u00a05.2.10", "Ta
 _DURATION = SP52.clause("5.1.10", RECALLED)
 _CLASS_OF_SURVEY = SP52.convention("surveyed-class")
 
-CLASS_STRENGTH, COMPRESSIVE, CONCRETE_MODULUS = (
-    Table(__name__, f"concrete/{part}", _CONCRETE, unit, Named())
-    for part, unit in (("strength", _CLASS_SCALE), ("rb", MPa), ("eb", MPa))
+CLASS_STRENGTH = Table(__name__, "concrete/strength", _CONCRETE, _CLASS_SCALE, Named())
+COMPRESSIVE, CONCRETE_TENSILE, COMPRESSIVE_IN_SERVICE, CONCRETE_TENSILE_IN_SERVICE, CONCRETE_MODULUS = (
+    Table(__name__, f"concrete/{part}", _CONCRETE, MPa, Named()) for part in ("rb", "rbt", "rb_ser", "rbt_ser", "eb")
 )
 CLASS_BY_RESISTANCE = Table(
     __name__, "concrete/strength_by_rb", _CLASS_OF_SURVEY, _CLASS_SCALE, Linear(MPa, above="hold")
 )
-TENSILE, STEEL_MODULUS = (Table(__name__, f"rebar/{part}", _STEEL, MPa, Named()) for part in ("rs", "es"))
+TENSILE, TRANSVERSE, STEEL_MODULUS = (
+    Table(__name__, f"rebar/{part}", _STEEL, MPa, Named()) for part in ("rs", "rsw", "es")
+)
+TENSILE_IN_SERVICE = Table(__name__, "rebar/rs_ser", SP52.table("5.7", RECALLED), MPa, Named())
 STEEL_COMPRESSIVE = {
     duration: Table(__name__, f"rebar/rsc_{duration.name}", _STEEL, MPa, Named()) for duration in Duration
 }
 
 SURVEYED_CLASS = Formula(B, least(B_cl, B_R), _CLASS_OF_SURVEY)
 FOR_DURATION = Formula(R_b, gamma_b1 * R_b0, _DURATION)
+TENSILE_FOR_DURATION = Formula(R_bt, gamma_b1 * R_bt0, _DURATION)
+
+_OF_CONCRETE = {
+    R_b0: COMPRESSIVE,
+    R_bt0: CONCRETE_TENSILE,
+    R_b_ser: COMPRESSIVE_IN_SERVICE,
+    R_bt_ser: CONCRETE_TENSILE_IN_SERVICE,
+    E_b: CONCRETE_MODULUS,
+}
+_FROM_TABLE_VALUE = {R_b: (R_b0, FOR_DURATION), R_bt: (R_bt0, TENSILE_FOR_DURATION)}
 
 
-def concrete_strengths(calc: Calculation, concrete: Concrete, duration: Duration) -> None:
+def class_strength(calc: Calculation, concrete: Concrete) -> None:
     if B not in calc and concrete.rb is not None:
         calc.look_up(B_cl, CLASS_STRENGTH, concrete.grade)
         calc.look_up(B_R, CLASS_BY_RESISTANCE, R_b0)
         calc.compute(SURVEYED_CLASS)
-    _unless_given(calc, concrete.grade, {B: CLASS_STRENGTH, R_b0: COMPRESSIVE, E_b: CONCRETE_MODULUS})
-    load = Text("{duration} действие нагрузки", "{duration} load")(duration=duration)
-    calc.adopt(gamma_b1, 0.9 if duration is Duration.long else 1, _DURATION, aside(load))
-    calc.compute(FOR_DURATION)
+    _unless_given(calc, concrete.grade, {B: CLASS_STRENGTH})
+
+
+def concrete_properties(
+    calc: Calculation, concrete: Concrete, *wanted: Symbol, duration: Duration = Duration.short
+) -> None:
+    """Any of R_b, R_bt, R_b_ser, R_bt_ser and E_b; the first two depend on `duration`."""
+    tabulated = [_FROM_TABLE_VALUE[symbol][0] if symbol in _FROM_TABLE_VALUE else symbol for symbol in wanted]
+    _unless_given(calc, concrete.grade, {symbol: _OF_CONCRETE[symbol] for symbol in tabulated})
+    if formulas := [_FROM_TABLE_VALUE[symbol][1] for symbol in wanted if symbol in _FROM_TABLE_VALUE]:
+        load = Text("{duration} действие нагрузки", "{duration} load")(duration=duration)
+        calc.adopt(gamma_b1, 0.9 if duration is Duration.long else 1, _DURATION, aside(load))
+        calc.compute_all(*formulas)
+
+
+def steel_properties(calc: Calculation, rebar: Rebar, *wanted: Symbol, duration: Duration = Duration.short) -> None:
+    """Any of R_s, R_sc, R_sw, R_s_ser and E_s; R_sc depends on `duration`."""
+    tables = {
+        R_s: TENSILE,
+        R_sc: STEEL_COMPRESSIVE[duration],
+        R_sw: TRANSVERSE,
+        R_s_ser: TENSILE_IN_SERVICE,
+        E_s: STEEL_MODULUS,
+    }
+    _unless_given(calc, rebar.grade, {symbol: tables[symbol] for symbol in wanted})
+
+
+def concrete_strengths(calc: Calculation, concrete: Concrete, duration: Duration) -> None:
+    """What bending needs of the concrete."""
+    class_strength(calc, concrete)
+    concrete_properties(calc, concrete, R_b, E_b, duration=duration)
 
 
 def steel_strengths(calc: Calculation, rebar: Rebar, duration: Duration) -> None:
-    _unless_given(calc, rebar.grade, {R_s: TENSILE, R_sc: STEEL_COMPRESSIVE[duration], E_s: STEEL_MODULUS})
+    """What bending needs of the steel."""
+    steel_properties(calc, rebar, R_s, R_sc, E_s, duration=duration)
 
 
 def _unless_given(calc: Calculation, grade: Choice, tables: dict[Symbol, Table]) -> None:

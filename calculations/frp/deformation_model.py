@@ -7,6 +7,7 @@ a linear composite that takes only the strain added after bonding.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -79,6 +80,30 @@ class SectionModel:
 
         return self.state(self._root(excess, 0, ultimate.curvature))
 
+    def curve(self, ultimate: State, frp: Bonded | None = None, start: float = 0, points: int = 40) -> list[State]:
+        """States from the curvature `start` up to the limit, and that at first yield, where the curve has a knee."""
+        shares = ((index / points) ** 1.5 for index in range(0 if start else 1, points + 1))
+        curvatures = [start + (ultimate.curvature - start) * share for share in shares]
+
+        def past_yield(curvature: float) -> float:
+            strain = curvature * (self.bars[0][1] - self.state(curvature, frp).depth)
+            return strain * self.steel_modulus - self.steel_tension
+
+        if past_yield(curvatures[0]) < 0 < past_yield(ultimate.curvature):
+            curvatures.append(self._root(past_yield, curvatures[0], ultimate.curvature))
+        return [self.state(curvature, frp) for curvature in sorted(curvatures)]
+
+    def concrete_stress(self, strain: float) -> float:
+        if strain <= self.knee:
+            return self.concrete_modulus * strain
+        rise = min(1.0, (strain - self.knee) / (PLATEAU_STRAIN - self.knee))
+        return self.concrete_strength * (ELASTIC_SHARE + (1 - ELASTIC_SHARE) * rise)
+
+    @cached_property
+    def knee(self) -> float:
+        """The strain at which the concrete stops being elastic."""
+        return ELASTIC_SHARE * self.concrete_strength / self.concrete_modulus
+
     def _root(self, function: Callable[[float], float], low: float, high: float) -> float:
         return find_root(function, low, high, self.source).value
 
@@ -98,22 +123,15 @@ class SectionModel:
         return min(self.steel_tension, max(-self.steel_compression, self.steel_modulus * strain))
 
     def _concrete(self, curvature: float, depth: float) -> tuple[float, float]:
-        knee = ELASTIC_SHARE * self.concrete_strength / self.concrete_modulus
-
-        def stress(at: float) -> float:
-            strain = curvature * (depth - at)
-            if strain <= knee:
-                return self.concrete_modulus * strain
-            rise = min(1.0, (strain - knee) / (PLATEAU_STRAIN - knee))
-            return self.concrete_strength * (ELASTIC_SHARE + (1 - ELASTIC_SHARE) * rise)
-
         force = moment = 0.0
-        kinks = depth - PLATEAU_STRAIN / curvature, depth - knee / curvature
+        kinks = depth - PLATEAU_STRAIN / curvature, depth - self.knee / curvature
         for width, thickness in self.widths:
             end = min(depth, thickness)
             # Between the kinks the stress is linear in depth, so each piece is a trapezoid.
             for top, bottom in pairwise((0.0, *(at for at in kinks if 0 < at < end), end)):
-                upper, lower, area = stress(top), stress(bottom), width * (bottom - top)
+                upper = self.concrete_stress(curvature * (depth - top))
+                lower = self.concrete_stress(curvature * (depth - bottom))
+                area = width * (bottom - top)
                 force += area * (upper + lower) / 2
                 moment += area * (upper * (2 * top + bottom) + lower * (top + 2 * bottom)) / 6
         return force, moment

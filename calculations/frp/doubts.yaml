@@ -68,3 +68,18 @@ sp52-101-manual.clauses-3.18-3.20.over-reinforced:
     Для переармированного сечения без усиления момент определяется при граничной высоте сжатой зоны.
   en: >-
     An over-reinforced bare section is taken at the limiting depth of the compression zone.
+
+niizhb.convention-sizing-order:
+  ru: >-
+    Руководство не устанавливает порядок подбора. Принимается вариант с наименьшей площадью ФАС, при равной
+    площади — с меньшим числом слоёв.
+  en: >-
+    The Guide sets no order of search. The trial with the least FRP is taken; on a tie, the one with fewer plies.
+
+niizhb.clause-П1.4.steps:
+  ru: >-
+    Уступы приняты у каждого конца. Для трёх слоёв с уступом 150 мм указанные в Руководстве 450 мм поняты как выпуск
+    внутреннего слоя за границу зоны.
+  en: >-
+    The steps are taken at each end. For three layers with steps of 150 mm, the Guide's 450 mm is read as the
+    extension of the inner layer past the zone.

@@ -13,12 +13,12 @@ from calcnote.calculations.core import (
     Number,
     Symbol,
     Text,
-    compare,
-    in_percent,
+    greatest,
     least,
 )
 from calcnote.calculations.core.units import ONE, MPa, mm
 
+from . import advice
 from .inputs import BentMember
 from .norm import GUIDE, MANUAL
 from .symbols import (
@@ -35,20 +35,20 @@ from .symbols import (
     b_ov,
     eps_bi,
     eps_fu,
-    gain,
     h,
     h_0,
     h_f,
     sigma_f,
     sigma_s,
     sigma_sc,
+    t,
     x,
+    x_0,
 )
 
 xi_R = Symbol(
     "xi_R", ONE, "граничная относительная высота сжатой зоны", "limiting relative depth of the compression zone"
 )
-x_0 = Symbol("x_0", mm, "высота сжатой зоны сечения без усиления", "depth of the compression zone before strengthening")
 x_R = Symbol("x_R", mm, "граничная высота сжатой зоны", "limiting depth of the compression zone")
 A_b = Symbol("A_b", mm**2, "площадь сжатой зоны бетона", "area of the compressed concrete")
 S_b = Symbol(
@@ -57,14 +57,13 @@ S_b = Symbol(
     "статический момент сжатой зоны относительно сжатой грани",
     "first moment of the compressed concrete about the compressed face",
 )
-t = Symbol("t", mm, "сжатая часть толщины полки", "compressed part of the flange")
 alpha = Symbol("alpha", ONE, "коэффициент приведения арматуры к бетону", "modular ratio")
 x_e = Symbol("x_e", mm, "высота сжатой зоны в упругой стадии", "elastic depth of the compression zone")
 I_red = Symbol(
     "I_red", mm**4, "момент инерции приведённого сечения с трещиной", "second moment of the cracked transformed section"
 )
 sigma_s0 = Symbol("sigma_s,0", MPa, "напряжение в арматуре при наклейке", "stress in the bars at bonding")
-eps_b0 = Symbol("epsilon_b,0", ONE, "деформация сжатой грани при наклейке", "strain of the compressed face at bonding")
+eps_b0 = Symbol("epsilon_be", ONE, "деформация сжатой грани при наклейке", "strain of the compressed face at bonding")
 eps_bu1 = Symbol(
     "epsilon_bu1",
     ONE,
@@ -79,6 +78,12 @@ sigma_free = Symbol(
     MPa,
     "напряжение в ФАС, отвечающее разрушению сжатого бетона",
     "stress in the FRP at crushing of the concrete",
+)
+sigma_sb = Symbol(
+    "sigma_s,b",
+    MPa,
+    "напряжение в арматуре при разрушении сжатого бетона, вычисленное без учёта текучести",
+    "stress in the bars at crushing of the concrete, were they not to yield",
 )
 xi = Symbol("xi", ONE, "относительная высота сжатой зоны", "relative depth of the compression zone")
 xi_f = Symbol(
@@ -140,9 +145,10 @@ ZONE = (
     Formula(xi_Rf, omega / (1 + eps_fu / k), _XI_RF),
 )
 STRESSES = (
-    Formula(sigma_s, E_s * k * (omega * h_0 / x - 1), _STEEL_STRESS, at_least=_ZERO, at_most=R_s),
+    Formula(sigma_sb, E_s * k * (omega * h_0 / x - 1), _STEEL_STRESS),
+    Formula(sigma_s, least(greatest(sigma_sb, 0), R_s), _STEEL_STRESS),
     Formula(sigma_free, E_f * (k * (omega * h / x - 1) - eps_bi), GUIDE.formula("4.24", CONFIRMED)),
-    Formula(sigma_f, sigma_free, GUIDE.clause("4.1.4", CONFIRMED), at_least=_ZERO, at_most=R_fu),
+    Formula(sigma_f, least(greatest(sigma_free, 0), R_fu), GUIDE.clause("4.1.4", CONFIRMED)),
 )
 RELATIVE_DEPTHS = (
     Formula(xi, x / h_0, GUIDE.clause("4.1.11", READ)),
@@ -156,7 +162,6 @@ AT_FRP_LIMIT, AT_CRUSHING, OVER_REINFORCED = (
     (Formula(M_ult, _COUPLES, source), Formula(M_ult, _ABOUT_THE_FACE, source.using(_FLANGE)))
     for source in (GUIDE.formula("4.18", READ), GUIDE.formula("4.20", CONFIRMED), GUIDE.formula("4.22", READ))
 )
-GAIN = Formula(gain, M_ult / M_ult0 - 1, ELEMENTARY)
 
 _USE_MODEL = Text(
     "{why}; расчёт по предельным усилиям неприменим, нужна деформационная модель (frp.flexure-ndm)",
@@ -242,15 +247,7 @@ def state_at_bonding(calc: Calculation, member: BentMember) -> None:
         elastic.compute_all(*INITIAL_STRAINS)
         elastic.export(eps_bi)
     else:
-        calc.adopt(eps_bi, 0, _ELASTIC, Text("у полностью разгруженного элемента", "of a fully unloaded member"))
-        calc.warn(
-            Text(
-                "Элемент принят полностью разгруженным при наклейке. Если это не так, предельный момент завышен "
-                "(до 12 %); задайте момент при наклейке.",
-                "The member is taken as fully unloaded at bonding. If it is not, the ultimate moment is overstated "
-                "by up to 12 %; give the moment at bonding.",
-            )
-        )
+        advice.take_as_unloaded(calc, _ELASTIC)
 
 
 def strengthened_section(calc: Calculation, member: BentMember) -> None:
@@ -261,13 +258,7 @@ def strengthened_section(calc: Calculation, member: BentMember) -> None:
     calc.compute_all(*RELATIVE_DEPTHS)
     rectangle, with_flange = _failure_mode(calc)
     calc.compute_all(*((COMPRESSED_MOMENT, with_flange) if flanged else (rectangle,)))
-    calc.compute(GAIN)
-    if compare(calc[gain], "<", 0.1) or compare(calc[gain], ">", 0.6):
-        irrational = Text(
-            "Прирост несущей способности, {gain}, лежит вне рационального диапазона от 10 до 60 %.",
-            "The gain in capacity, {gain}, is outside the rational range of 10 to 60 %.",
-        )
-        calc.warn(irrational(gain=in_percent(calc[gain])), GUIDE.clause("1.3", READ))
+    advice.show_gain(calc, M_ult, M_ult0)
 
 
 def _failure_mode(calc: Calculation) -> tuple[Formula, Formula]:
@@ -290,6 +281,6 @@ def _failure_mode(calc: Calculation) -> tuple[Formula, Formula]:
     )
     return (
         AT_CRUSHING
-        if calc.holds(sigma_s >= R_s, GUIDE.clause("4.1.18", READ), "bars-yield", yields, elastic)
+        if calc.holds(sigma_sb >= R_s, GUIDE.clause("4.1.18", READ), "bars-yield", yields, elastic)
         else OVER_REINFORCED
     )

@@ -40,6 +40,8 @@ k_m = Symbol("k_m", ONE, "коэффициент, ограничивающий �
 eps_fu = Symbol("epsilon_fu", ONE, "предельная расчётная деформация ФАС", "limiting design strain of the FRP")
 R_fu = Symbol("R_fu", MPa, "предельное расчётное напряжение в ФАС", "limiting design stress of the FRP")
 A_f = Symbol("A_f", mm**2, "площадь сечения ФАС", "area of the FRP")
+L_f = Symbol("L_f", mm, "активная длина сцепления", "effective bond length")
+eps_fe = Symbol("epsilon_fe", ONE, "эффективная деформация ФАС", "effective strain of the FRP")
 
 # Moments
 M = Symbol("M", MOMENT, "расчётный изгибающий момент после усиления", "design moment after strengthening")
@@ -62,3 +64,23 @@ eps_bi = Symbol("epsilon_bi", ONE, "начальная деформация ра
 sigma_s = Symbol("sigma_s", MPa, "напряжение в растянутой арматуре", "stress in the tension bars")
 sigma_sc = Symbol("sigma_sc", MPa, "напряжение в сжатой арматуре", "stress in the compression bars")
 sigma_f = Symbol("sigma_f", MPa, "напряжение в ФАС", "stress in the FRP")
+kappa = Symbol("kappa", m**-1, "кривизна", "curvature")
+x_0 = Symbol("x_0", mm, "высота сжатой зоны сечения без усиления", "depth of the compression zone before strengthening")
+t = Symbol("t", mm, "сжатая часть толщины полки", "compressed part of the flange")
+eps_b = Symbol("epsilon_b", ONE, "деформация сжатой грани", "strain of the compressed face")
+eps_s = Symbol("epsilon_s", ONE, "деформация растянутой арматуры", "strain of the tension bars")
+eps_fi = Symbol("epsilon_fi", ONE, "деформация ФАС", "strain of the FRP")
+
+# Axial members
+A_tot = Symbol("A_s", mm**2, "площадь всей продольной арматуры", "area of all longitudinal bars")
+N_d = Symbol("N", kN, "расчётная продольная сила после усиления", "design axial force after strengthening")
+N_g = Symbol(
+    "N_g", kN, "сила от постоянной и ограниченной временной нагрузки", "force of the permanent and limited live load"
+)
+N_ult0 = Symbol("N_ult,0", kN, "несущая способность без усиления", "capacity before strengthening")
+N_ult = Symbol("N_ult", kN, "несущая способность усиленного элемента", "capacity of the strengthened member")
+l_0 = Symbol("l_0", m, "расчётная длина", "effective length")
+l_b = Symbol("l_b", mm, "длина сцепления за пределами усиляемой зоны", "bonded length beyond the strengthened zone")
+
+# Works
+A_bond = Symbol("A", m**2, "площадь наклейки одного слоя", "bonded area of one layer")
