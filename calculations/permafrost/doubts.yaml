@@ -13,11 +13,39 @@ gost25100.loam:
   en: >-
     Loam is light where $I_p$ is at most 0.12.
 
+sp22.clause-5.6:
+  ru: >-
+    Метод послойного суммирования: коэффициент 0,8; граница сжимаемой толщи по условию $sigma_zp$ = 0,5$sigma_zg$,
+    но не выше половины ширины подошвы, а в слое с модулем до 7 МПа — по условию $sigma_zp$ = 0,2$sigma_zg$; модуль
+    при повторном нагружении в пять раз больше; ширина подошвы до 10 м, глубина менее 5 м.
+  en: >-
+    Layer summation: the factor 0.8; the compressible depth ends where $sigma_zp$ = 0.5$sigma_zg$, at no less than
+    half the width, and in a layer with a modulus up to 7 MPa where $sigma_zp$ = 0.2$sigma_zg$; the reloading
+    modulus is five times greater; the base is up to 10 m wide and under 5 m deep.
+
 sp22.clause-5.7.2:
   ru: >-
     Значения $gamma_n$: 1,2; 1,15 и 1,10 для уровней ответственности I, II и III.
   en: >-
     The values of $gamma_n$: 1.2, 1.15 and 1.10 for responsibility levels I, II and III.
+
+sp22.reduced-base:
+  ru: >-
+    При внецентренной нагрузке каждая сторона подошвы уменьшается на удвоенный эксцентриситет.
+  en: >-
+    Under an eccentric load each side of the base is lessened by twice its eccentricity.
+
+sp22.sliding:
+  ru: >-
+    Условие плоского сдвига по подошве и коэффициент условий работы 0,9 в нём; отпор грунта не учитывается.
+  en: >-
+    The condition of sliding on the base, and its working-condition factor of 0.9; passive pressure is not counted.
+
+sp25.addition-cantilever:
+  ru: >-
+    Перемещения и моменты при схеме 1 найдены по формулам сопротивления материалов для заделанного стержня.
+  en: >-
+    In scheme 1 the displacements and moments are those of a clamped bar, by strength of materials.
 
 sp25.addition-far-field:
   ru: >-
@@ -27,11 +55,27 @@ sp25.addition-far-field:
     Table 7.4 ends at $z$/$B$ = 2. Deeper, the coefficients follow the far field of a strip, which decays inversely
     with depth; up to $z$/$B$ = 10 they are within 0.02 of the steady field.
 
+sp25.addition-pile-beam:
+  ru: >-
+    Норма отсылает к СП 24.13330. Вместо его таблиц численно решается исходное уравнение балки на упругом основании,
+    с послойной жёсткостью и продольной силой.
+  en: >-
+    The norm refers to SP 24.13330. In place of its tables, the underlying equation of a beam on springs is solved
+    numerically, with layered stiffness and the axial force.
+
 sp25.clause-Г.5.silty-sand:
   ru: >-
     Влажность осушенного пылеватого песка выпала из текста; принято 0,10.
   en: >-
     The moisture of drained silty sand is dropped from the text; 0.10 is taken.
+
+sp25.convention-adfreeze-share:
+  ru: >-
+    Силы смерзания, воспринявшие момент, не учитываются второй раз в несущей способности: они снижаются на долю,
+    равную отношению большего момента к $M_af$.
+  en: >-
+    Adfreeze that carries the moment is not counted again in the capacity: it is lessened by the ratio of the
+    greater moment to $M_af$.
 
 sp25.convention-cap:
   ru: >-
@@ -100,6 +144,14 @@ sp25.convention-holding-force:
     The holding force is taken over the whole frozen length, without $gamma_t$, $gamma_c$, $n_t$, the seismic factor
     or the talik.
 
+sp25.convention-ice-rich-pressure:
+  ru: >-
+    Норма предписывает интерполяцию между грунтом и льдом, но не задаёт её узлов. Принята линейная: от давления на
+    грунт при льдистости 0,4 до давления на лёд при льдистости 1.
+  en: >-
+    The norm asks for interpolation between soil and ice but gives no end points. It is taken as linear, from the
+    pressure on soil at an ice content of 0.4 to that on ice at 1.
+
 sp25.convention-ice-twice:
   ru: >-
     При льдистости от 0,2 применяются и строка таблицы В.1 для льдистых грунтов, и коэффициент 1 − $i_i$ по п.
@@ -108,6 +160,13 @@ sp25.convention-ice-twice:
     For an ice content of 0.2 or more, both the icy row of Table В.1 and the factor 1 − $i_i$ of clause 7.2.3 are
     applied; this may count the ice twice (safe side).
 
+sp25.convention-loading-freezing-point:
+  ru: >-
+    В слоистом основании условие загружения проверяется по наименьшей температуре начала замерзания слоёв в пределах
+    фундамента.
+  en: >-
+    In layered ground the condition of loading takes the lowest freezing point of the layers along the foundation.
+
 sp25.convention-mean-properties:
   ru: >-
     Для слоистого основания температура начала замерзания, теплопроводность и теплоёмкость осредняются по мёрзлой
@@ -115,6 +174,12 @@ sp25.convention-mean-properties:
   en: >-
     In layered ground the freezing point, conductivity and heat capacity are averaged over the frozen length of the
     foundation; the properties of the layers are taken at $T_0$.
+
+sp25.convention-modulus-from-compressibility:
+  ru: >-
+    Модуль деформации находится по коэффициенту сжимаемости с множителем 0,8, тем же, что и в формуле осадки.
+  en: >-
+    The modulus follows from the compressibility with the factor 0.8, the same as in the formula of the settlement.
 
 sp25.convention-no-value:
   ru: >-
@@ -158,6 +223,12 @@ sp25.convention-slices:
     In layered ground each layer is cut into equal slices no thicker than $h_max$, each taken at the temperature of
     its middle.
 
+sp25.convention-springs-to-clamp:
+  ru: >-
+    При схеме 2 отпор грунта учитывается до самой заделки, с коэффициентом $K$ каждого слоя.
+  en: >-
+    In scheme 2 the soil resists right down to the clamp, with the factor $K$ of each layer.
+
 sp25.convention-stronger-grout:
   ru: >-
     Раствор считается прочнее грунта (таблица 7.2), если он стоит выше каждого мёрзлого слоя в ряду: заторфованные,
@@ -174,6 +245,12 @@ sp25.convention-surface-temperature:
   en: >-
     The permafrost table is taken no colder than the freezing point of the topmost frozen layer, so that a saline
     layer below does not cool the soil above it.
+
+sp25.convention-table-capacity:
+  ru: >-
+    Обе несущие способности в формуле (7.11) вычисляются без $gamma_t$: он входит один раз, в формулу (7.10).
+  en: >-
+    Both capacities of (7.11) are taken without $gamma_t$: it enters once, in (7.10).
 
 sp25.convention-talik-thaw-factor:
   ru: >-
@@ -221,6 +298,14 @@ sp25.formula-11.1:
     Формула для $h_d$ утрачена; глубина задана в исходных данных.
   en: >-
     The formula of $h_d$ is lost; the depth is an input.
+
+sp25.formula-11.2:
+  ru: >-
+    Знак корня в доступном тексте повреждён. Принят кубический корень: множитель 1,34 равен кубическому корню из
+    2,441, коэффициента перемещения длинной сваи.
+  en: >-
+    The radical is damaged in the available text. The cube root is taken: 1.34 is the cube root of 2.441, the
+    displacement coefficient of a long pile.
 
 sp25.formula-7.4:
   ru: >-
@@ -298,6 +383,14 @@ sp25.formula-Г.15.corrected:
     The printed term 0.18 doubles the usual conductivity of snow and makes $T_0$ several degrees too cold (unsafe).
     0.018 is taken, as in Proskuryakov's formula.
 
+sp25.formula-Г.2:
+  ru: >-
+    Знаки корня в доступном тексте повреждены; формула восстановлена по уцелевшим членам и уравнению теплового
+    баланса.
+  en: >-
+    The radicals are damaged in the available text; the formula is restored from its legible terms and the heat
+    balance.
+
 sp25.formula-Г.3:
   ru: >-
     Знаки корня в доступном тексте повреждены; формула восстановлена по уцелевшим членам и уравнению теплового
@@ -317,6 +410,22 @@ sp25.formula-Г.5:
     Формула в доступном тексте повреждена; принятая запись согласуется со всеми разборчивыми постоянными.
   en: >-
     The formula is damaged in the available text; the form taken agrees with every legible constant.
+
+sp25.formula-Г.9:
+  ru: >-
+    Знаки корня в доступном тексте повреждены; формула восстановлена по уцелевшим членам и уравнению теплового
+    баланса.
+  en: >-
+    The radicals are damaged in the available text; the formula is restored from its legible terms and the heat
+    balance.
+
+sp25.formula-Ж.1:
+  ru: >-
+    Формула для $K$ пластичномёрзлых грунтов допускает два прочтения, различающихся в 5,5 раза; ни одно не
+    использовано, коэффициент задан в исходных данных.
+  en: >-
+    The formula of $K$ for plastic-frozen soil has two readings, 5.5 times apart; neither is used, and the factor is
+    an input.
 
 sp25.formula-П.1:
   ru: >-

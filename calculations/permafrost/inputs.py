@@ -21,7 +21,7 @@ from .layers import FROZEN, Borehole
 gamma_c0 = Symbol(
     "gamma_c,0", ONE, "коэффициент условий работы по виду фундамента", "working-condition factor of the foundation type"
 )
-_GROUND = Range(at_least=-60, at_most=30)
+GROUND = Range(at_least=-60, at_most=30)
 
 
 class StructureType(Choice):
@@ -86,9 +86,9 @@ class Structure(Input):
     length: float | None = quantity(s.L, None, usual=(3, 500))
     diameter: float | None = quantity(s.D_b, None, usual=(3, 150))
     position: Position | None = entry("положение фундамента в плане", "position of the foundation in plan", None)
-    top_temperature: float | FromTable | None = quantity(s.T_top, None, _GROUND, usual=(-25, 0))
+    top_temperature: float | FromTable | None = quantity(s.T_top, None, GROUND, usual=(-25, 0))
     paved_apron: bool = entry(
-        "отмостка с асфальтовым покрытием", "paved apron", False, applies=lambda it: it.is_building
+        "отмостка с асфальтовым покрытием", "paved apron", False, applies=lambda it: it.position is not None
     )
     cap: Cap | None = entry("ростверк", "pile cap", None)
     support: Support | None = entry("вид опоры моста", "kind of bridge support", None)
@@ -114,17 +114,17 @@ class Structure(Input):
 
 class ProfilePoint(Input):
     depth: float = quantity(s.depth, range=NOT_NEGATIVE, usual=(0.1, 100))
-    temperature: float = quantity(s.T, range=_GROUND, usual=(-25, 15))
+    temperature: float = quantity(s.T, range=GROUND, usual=(-25, 15))
 
 
 class Site(Input):
-    ground_temperature: float | None = quantity(s.T_0, None, _GROUND, usual=(-15, 0))
+    ground_temperature: float | None = quantity(s.T_0, None, GROUND, usual=(-15, 0))
     thaw_depth: float | None = quantity(s.d_th_n, None, usual=(0.2, 6))
     permafrost_top: float | None = quantity(s.d_pf, None, usual=(0.3, 30))
     freezing_point: float | None = quantity(s.T_bf, None, FROZEN, usual=(-10, 0))
     conductivity_frozen: float | None = quantity(s.lambda_f, None, usual=(0.2, 5))
     heat_capacity_frozen: float | None = quantity(s.C_f, None, usual=(5e5, 5e6))
-    installation_temperature: float | None = quantity(s.T_w, None, _GROUND, usual=(-20, 5))
+    installation_temperature: float | None = quantity(s.T_w, None, GROUND, usual=(-20, 5))
     temperature_profile: list[ProfilePoint] | None = entry(
         "температура грунта по глубине", "ground temperature by depth", None
     )
@@ -132,11 +132,15 @@ class Site(Input):
     def verify(self) -> None:
         if self.permafrost_top is not None:
             self.need("thaw_depth")
-        profile = self.temperature_profile
-        if profile is not None and (not profile or len({point.depth for point in profile}) < len(profile)):
-            raise bad_value(
-                Text("нужны точки с разными глубинами", "give points at different depths"), "temperature_profile"
-            )
+        if self.temperature_profile is not None:
+            verify_profile(self.temperature_profile)
+
+
+def verify_profile(profile: list[ProfilePoint]) -> None:
+    if not profile or len({point.depth for point in profile}) < len(profile):
+        raise bad_value(
+            Text("нужны точки с разными глубинами", "give points at different depths"), "temperature_profile"
+        )
 
 
 class Observation(Input):
@@ -193,13 +197,16 @@ class Factors(Input):
     )
 
 
-class Load(Input):
+class Compression(Input):
     compression: float = quantity(s.F_c, range=NOT_NEGATIVE, usual=(1, 50000))
+
+
+class Load(Compression):
     short_term: float = quantity(s.F_s, "0 kN", NOT_NEGATIVE, usual=(1, 50000))
     duration: float | None = quantity(s.t_s, None, usual=(0.01, 1000))
     bridge_traffic: Traffic | None = entry("подвижная нагрузка на мосту", "traffic on the bridge", None)
     holding: float = quantity(s.F_min, "0 kN", NOT_NEGATIVE, usual=(1, 50000))
-    uplift: float = quantity(s.F_up, "0 kN", NOT_NEGATIVE, decisive=True, usual=(1, 10000))
+    uplift: float = quantity(s.F_up, "0 kN", NOT_NEGATIVE, usual=(1, 10000))
 
     def verify(self) -> None:
         if compare(self.short_term, ">", self.compression):

@@ -103,6 +103,10 @@ class StrengthTest(Input):
             self.need("equivalent_cohesion")
 
 
+def is_peaty(soil: Soil, organic_content: float) -> bool:
+    return soil is not Soil.peat and compare(organic_content, ">", 0.03 if soil.sandy else 0.05)
+
+
 class SoilDescription(NamedSoil):
     moisture: float | None = quantity(s.W_tot, None, Range(above=0, at_most=20))
     moisture_between_ice: float | None = quantity(s.W_m, None, Range(above=0, at_most=20))
@@ -166,7 +170,7 @@ class SoilDescription(NamedSoil):
 
     @property
     def peaty(self) -> bool:
-        return self.soil is not Soil.peat and compare(self.organic_content, ">", 0.03 if self.soil.sandy else 0.05)
+        return is_peaty(self.soil, self.organic_content)
 
     @property
     def organic(self) -> bool:

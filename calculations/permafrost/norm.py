@@ -30,12 +30,6 @@ SP22 = Norm(
         "SP\u00a022.13330.2011 “Soil bases of buildings and structures”",
     ),
 )
-SP24 = Norm(
-    PACKAGE,
-    "sp24",
-    Text("СП\u00a024.13330.2011", "SP\u00a024.13330.2011"),
-    Text("СП\u00a024.13330.2011 «Свайные фундаменты»", "SP\u00a024.13330.2011 “Pile foundations”"),
-)
 GOST_25100 = Norm(
     PACKAGE,
     "gost25100",

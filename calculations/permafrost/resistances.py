@@ -1,5 +1,9 @@
 """Design resistances of a frozen layer at a temperature: tested, or from the tables of appendix В."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+
 from calcnote.calculations.core import (
     READ,
     RECALLED,
@@ -98,6 +102,7 @@ SALINE_FOOTING = {
 }
 PEATY_FOOTING = _table("footing-peaty/peaty", "В.12", Named(), Bands(ONE))
 PEAT_FOOTING = _table("footing-peaty/peat", "В.12")
+ICE_PRESSURE, ICE_SHEAR = _table("ice/r", "В.10"), _table("ice/rsh", "В.10")
 SURFACE_FACTOR = Table(PACKAGE, "factors/surface", SP25.clause("В.3", READ), ONE, Named())
 SHEAR_FACTOR = Table(PACKAGE, "factors/shear", SP25.clause("В.4", READ), ONE, Named())
 HARD_BELOW = Table(PACKAGE, "factors/hard_frozen_below", _HARD, degC, Named())
@@ -181,7 +186,7 @@ class Resistances:
             return tested
         if layer.plain:
             return self.plain_tip(self._plain_tip_row())
-        self._require_deep_enough()
+        require_deep_enough(self.calc)
         if layer.salinity_type and layer.saline:
             special = (SALINE_TIP[layer.salinity_type], self._saline_row(tip=True), D_sal, d)
         else:
@@ -189,7 +194,7 @@ class Resistances:
         return self._capped(R_tab, special, (TIP, self._plain_tip_row(), d))
 
     def plain_tip(self, row: Group) -> Symbol:
-        self._require_deep_enough()
+        require_deep_enough(self.calc)
         return self.look_up(R_tab, TIP, row, d)
 
     def adfreeze(self) -> Symbol:
@@ -235,6 +240,7 @@ class Resistances:
             raise out_of_range(message, table.source, *self.stratum.path) from None
         return symbol
 
+    @cached_property
     def state(self) -> State:
         if self.layer.state:
             return self.layer.state
@@ -307,10 +313,21 @@ class Resistances:
             return Group.sand_fine_silty if soil.fine_sand else soil
         return Group.sand if soil.sandy else soil
 
-    def _require_deep_enough(self) -> None:
-        if compare(self.calc[d], "<", _SHALLOWEST_TIP):
-            shallow = Text("таблицы составлены для глубины погружения от 3 м", "the tables start at a depth of 3 m")
-            raise NoValue("out-of-range", shallow, source=TIP.source)
+
+def require_deep_enough(calc: Calculation) -> None:
+    if compare(calc[d], "<", _SHALLOWEST_TIP):
+        shallow = Text("таблицы составлены для глубины погружения от 3 м", "the tables start at a depth of 3 m")
+        raise NoValue("out-of-range", shallow, source=TIP.source)
+
+
+@contextmanager
+def at_key(*path: str | int) -> Iterator[None]:
+    """Lays a table's refusal at the input that led to it."""
+    try:
+        yield
+    except Refusal as refusal:
+        refusal.path = refusal.path or path
+        raise
 
 
 def side_row(calc: Calculation, soil: Soil, index: int) -> Group:

@@ -24,7 +24,7 @@ from calcnote.calculations.core.solvers import find_root
 from calcnote.calculations.core.units import ONE, J, K, W, day, degC, hour, m
 from calcnote.calculations.soils import Soil
 
-from .inputs import Ground, Position, Seasons, SnowFormula, Structure
+from .inputs import Ground, Position, Seasons, SnowFormula, Structure, Support
 from .layers import Stratum
 from .norm import PACKAGE, SP25
 from .soil_properties import SoilProperties
@@ -114,6 +114,11 @@ class Location(Choice):
     outer_paved = "у наружных стен с асфальтовой отмосткой", "at outer walls with a paved apron"
     outer = "у наружных стен", "at outer walls"
     inner = "у внутренних опор", "at inner supports"
+    pier_2_4m = Support.pier_2_4m.value
+    pier_4m = Support.pier_4m.value
+    pier_columns = Support.pier_columns.value
+    abutment = Support.abutment.value
+    abutment_sand = Support.abutment_sand.value
 
 
 _APPENDIX = SP25.appendix("Г", READ)
@@ -302,6 +307,11 @@ def _frozen_properties(calc: Calculation, stratum: Stratum) -> SoilProperties:
         at_half.frozen_at(T_half)
         at_half.latent_heat()
         melting.export(L_v)
+    others = Text(
+        "Остальные свойства мёрзлого грунта относятся к температуре $T_m,c$.",
+        "The other frozen properties are those at $T_m,c$.",
+    )
+    calc.say(others)
     soil = SoilProperties(calc, stratum)
     soil.frozen_at(T_bar)
     soil.frozen_conductivity()
@@ -352,7 +362,13 @@ def _ground_temperature(calc: Calculation, stratum: Stratum, climate: Seasons) -
     )
     calc.solved({T_0: found}, _ITERATION, statement, method)
     one_round(calc)
-    calc.balance(T_0, T_back, _G13, "T_0.balance")
+    calc.balance(
+        T_0,
+        T_back,
+        _G13,
+        "T_0.balance",
+        lead=Text("Принятая и полученная температуры", "The temperature taken, and that returned"),
+    )
     rough = Text(
         "Температура грунта найдена по приближённой формуле, очень чувствительной к снежному покрову; её следует "
         "подтвердить измерениями",

@@ -123,14 +123,15 @@ class Column(Input, Generic[_Soil, _Layer]):
 
     def verify(self) -> None:
         if not self.strata():
-            raise bad_value(Text("нужен хотя бы один слой", "give at least one layer"), "layers")
+            raise bad_value(Text("нужен хотя бы один слой", "give at least one layer"), *self.path, "layers")
 
     def strata(self, top: float = 0, bottom: float = math.inf) -> list[Stretch[_Layer]]:
         """The stretches of the layers between two depths."""
         strata, reached = [], 0.0
         for index, layer in enumerate(self.layers):
-            end = _bottom_of(layer, index, reached, last=index == len(self.layers) - 1)
-            stratum = Stretch(index, layer, reached, end, (*self.path, "layers", index)).between(top, bottom)
+            path = (*self.path, "layers", index)
+            end = _bottom_of(layer, path, reached, last=index == len(self.layers) - 1)
+            stratum = Stretch(index, layer, reached, end, path).between(top, bottom)
             if stratum.thickness > _TOUCHING:
                 strata.append(stratum)
             reached = end
@@ -162,19 +163,17 @@ def _keys_of_the_family() -> frozenset[str]:
     return frozenset(key for model in models for key in fields_of(model))
 
 
-def _bottom_of(layer: Extent, index: int, top: float, last: bool) -> float:
+def _bottom_of(layer: Extent, path: KeyPath, top: float, last: bool) -> float:
     if layer.thickness is not None and layer.bottom is not None:
-        raise bad_value(
-            Text("задайте либо thickness, либо bottom", "give either thickness or bottom"), "layers", index, "bottom"
-        )
+        raise bad_value(Text("задайте либо thickness, либо bottom", "give either thickness or bottom"), *path, "bottom")
     if layer.thickness is not None:
         return top + layer.thickness
     if layer.bottom is None and last:
         return math.inf
-    bottom: float = layer.need("bottom", "layers", index)
+    bottom: float = layer.need("bottom", *path)
     if bottom <= top:
         message = Text(
             "подошва слоя должна лежать ниже подошвы предыдущего", "the bottom must lie below that of the layer above"
         )
-        raise bad_value(message, "layers", index, "bottom")
+        raise bad_value(message, *path, "bottom")
     return bottom

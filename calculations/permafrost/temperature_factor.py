@@ -45,7 +45,7 @@ dT = Symbol(
     "Delta_T", K, "запас температуры грунта до начала оттаивания", "margin of the ground temperature to thawing"
 )
 dT_top = Symbol(
-    "Delta_t",
+    "Delta_top",
     K,
     "запас среднегодовой температуры на кровле мерзлоты",
     "margin of the mean annual temperature of the permafrost table",
@@ -122,7 +122,7 @@ def factor_at(
         "несущая способность слишком изменчива, принцип I не допускается",
         "the capacity varies too much, so principle I is not permitted",
     )
-    calc.require(v <= 0.5, _GREATEST_VARIATION, "variation", applies, varies)
+    calc.require(v <= 0.5, _GREATEST_VARIATION, "variation-limit", applies, varies)
     if calc.compute(FACTOR) <= 0:
         raise out_of_range(_TOO_WARM(value=calc.show(gamma_t)), _P1)
     calc.warn(

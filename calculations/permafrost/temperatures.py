@@ -167,10 +167,9 @@ TOP_DIFFERENCE = {
 }
 
 EMBEDMENT = Formula(z_d, d - d_0, _DEFINITIONS)
-MEANS = {
-    mean: Formula(mean, Sum(own * h_i) / z_d, _MEANS)
-    for mean, own in ((T_bf, T_bf_i), (lambda_f, lambda_f_i), (C_f, C_f_i))
-}
+_OWN = {T_bf: T_bf_i, lambda_f: lambda_f_i, C_f: C_f_i}
+MEANS = {mean: Formula(mean, Sum(own * h_i) / z_d, _MEANS) for mean, own in _OWN.items()}
+OF_ONE_LAYER = {mean: Formula(mean, Sum(own), _MEANS) for mean, own in _OWN.items()}
 SURFACE = Formula(T_s, greatest(T_bf, T_first), _SURFACE)
 UNIFORM_SURFACE = Formula(T_s, T_bf, CLAUSE)
 PLAN = (Formula(B_min, B, ELEMENTARY), Formula(n_L, L / B, ELEMENTARY))
@@ -205,6 +204,31 @@ _FAR_LIMITS = {Position.centre: 1.0, Position.edge: 0.5, Position.corner: 0.25}
 
 def _written_for(formula: Formula, result: Symbol, moment: Moment, level: Symbol) -> Formula:
     return formula.of({T: result, _alpha: ALPHA[moment], _k: INFLUENCE[moment], z: level})
+
+
+def require_frozen(calc: Calculation, temperature: Symbol, *path: str) -> None:
+    frozen = Text("грунт сохраняется мёрзлым", "the ground stays frozen")
+    thawed = Text(
+        "грунт не сохраняется мёрзлым, принцип I неприменим",
+        "the ground does not stay frozen, so principle I does not apply",
+    )
+    calc.require(temperature < T_bf, SP25.clause("6.1", READ), f"{temperature.name}.frozen", frozen, thawed, *path)
+
+
+def influence(calc: Calculation, moment: Moment, level: Symbol, position: Position) -> None:
+    if q not in calc or level is not z_d:
+        calc.compute(_written_for(RELATIVE_DEPTH, T, moment, level))
+    tables, plan = (ROUND, ()) if D_b in calc else (RECTANGULAR, (n_L,))
+    if compare(calc[q], "<=", 2):
+        calc.look_up(INFLUENCE[moment], tables[moment], position, *plan, q)
+        return
+    far = calc.part(f"far-{moment}")
+    far.adopt(q_2, 2, _T74)
+    far.adopt(K_inf, _FAR_LIMITS[position], _FAR_FIELD, aside(position))
+    for needed in dict.fromkeys(("z", moment)):
+        far.look_up(AT_TABLE_END[needed], tables[needed], position, *plan, q_2)
+    far.compute(FAR_FIELD[moment])
+    far.export(INFLUENCE[moment])
 
 
 class Temperatures:
@@ -266,7 +290,7 @@ class Temperatures:
             known = position is None and level is z_d and INFLUENCE[moment] in calc
             position = position or self.structure.need("position", "structure")
             if not known:
-                self._influence(calc, "e" if moment == "e" else "z", level, position)
+                influence(calc, "e" if moment == "e" else "z", level, position)
             formula = UNDER_BUILDING[position]
         return calc.compute(_written_for(formula, result, moment, level))
 
@@ -295,9 +319,9 @@ class Temperatures:
         wanted = [] if self.profile else [mean for mean in MEANS if mean not in calc]
         if not self.ground.layers and (wanted or own_points):
             raise missing(type(self.ground), ("layers",))
-        rows = self._layers(wanted, own_points or T_bf in wanted) if wanted or own_points else []
+        self.layers = rows = self._layers(wanted, own_points or T_bf in wanted) if wanted or own_points else []
         for mean in wanted:
-            calc.compute(MEANS[mean], rows)
+            calc.compute((MEANS if len(rows) > 1 else OF_ONE_LAYER)[mean], rows)
         if self.profile:
             return
         surface = calc.part("surface")
@@ -328,7 +352,7 @@ class Temperatures:
 
     def _boundaries(self) -> None:
         calc, structure = self.calc, self.structure
-        self._require_frozen(T_0, "site", "ground_temperature")
+        require_frozen(calc, T_0, "site", "ground_temperature")
         if structure.type is StructureType.line_support:
             calc.look_up(k_ts, LINE_SUPPORT, structure.need("cap", "structure"), z_d)
         if not structure.is_building:
@@ -342,32 +366,7 @@ class Temperatures:
                 message = Text("{why}; задайте температуру числом", "{why}; give the temperature as a number")
                 raise out_of_range(message(why=refusal.message), _D2, "structure", "top_temperature") from None
             calc.compute(TOP_ABOVE_AIR if T_air in calc else TOP_FROM_TABLE)
-        self._require_frozen(T_top, "structure", "top_temperature")
-
-    def _require_frozen(self, temperature: Symbol, *path: str) -> None:
-        frozen = Text("грунт сохраняется мёрзлым", "the ground stays frozen")
-        thawed = Text(
-            "грунт не сохраняется мёрзлым, принцип I неприменим",
-            "the ground does not stay frozen, so principle I does not apply",
-        )
-        self.calc.require(
-            temperature < T_bf, SP25.clause("6.1", READ), f"{temperature.name}.frozen", frozen, thawed, *path
-        )
-
-    def _influence(self, calc: Calculation, moment: Moment, level: Symbol, position: Position) -> None:
-        if q not in calc or level is not z_d:
-            calc.compute(_written_for(RELATIVE_DEPTH, T, moment, level))
-        tables, plan = (ROUND, ()) if D_b in calc else (RECTANGULAR, (n_L,))
-        if compare(calc[q], "<=", 2):
-            calc.look_up(INFLUENCE[moment], tables[moment], position, *plan, q)
-            return
-        far = calc.part(f"far-{moment}")
-        far.adopt(q_2, 2, _T74)
-        far.adopt(K_inf, _FAR_LIMITS[position], _FAR_FIELD, aside(position))
-        for needed in dict.fromkeys(("z", moment)):
-            far.look_up(AT_TABLE_END[needed], tables[needed], position, *plan, q_2)
-        far.compute(FAR_FIELD[moment])
-        far.export(INFLUENCE[moment])
+        require_frozen(calc, T_top, "structure", "top_temperature")
 
     def _profile_mean(self, profile: Table) -> None:
         calc = self.calc

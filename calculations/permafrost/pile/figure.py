@@ -42,19 +42,26 @@ def pile_section(
     calc: Calculation, strata: Sequence[Stretch[Extent]], size: Symbol, in_hole: bool, deepest: float = 0
 ) -> tuple[Drawing, Scale]:
     """The loaded pile in its layers, down to below its tip or `deepest`."""
-    cushion = calc.get(h_c)
-    shown = max(calc[d], deepest) + max(cushion + 0.5, 0.14 * max(calc[d], deepest))
-    down = scale((0, shown), (SURFACE, SURFACE + _HEIGHT))
-    drawing = Drawing(height=SURFACE + _HEIGHT + 3)
+    drawing, down, shown = blank_section(max(calc[d], deepest), calc.get(h_c))
     draw_log(drawing, [stratum.between(0, shown) for stratum in strata if stratum.top < shown], *LOG, down)
+    draw_pile(drawing, calc, size, in_hole, down)
+    return drawing, down
 
+
+def blank_section(depth: float, below: float) -> tuple[Drawing, Scale, float]:
+    """A sheet that takes in `below` under the depth; with its scale, and the depth that it shows."""
+    shown = depth + max(below + 0.5, 0.14 * depth)
+    return Drawing(height=SURFACE + _HEIGHT + 3), scale((0, shown), (SURFACE, SURFACE + _HEIGHT)), shown
+
+
+def draw_pile(drawing: Drawing, calc: Calculation, size: Symbol, in_hole: bool, down: Scale) -> None:
     def half(width: Symbol) -> float:
         return min(14.0, (down(calc[width]) - SURFACE) / 2)
 
     tip, head, body = down(calc[d]), SURFACE - 7, half(size)
     hole = half(D_h) if in_hole else body
     drawing.box((AXIS - hole, SURFACE), (AXIS + hole, tip), "thin", "white")
-    if cushion:
+    if cushion := calc.get(h_c):
         drawing.box((AXIS - hole, tip), (AXIS + hole, down(calc[d] + cushion)), "thin", "tint")
         drawing.key.append(Text("под сваей подушка, {size}", "a cushion under the pile, {size}")(size=calc.show(h_c)))
     drawing.box((AXIS - body, head), (AXIS + body, tip), "main", "shade")
@@ -64,4 +71,3 @@ def pile_section(
     drawing.dimension_y(SURFACE, tip, 6, bare(calc[d], m))
     drawing.line((4.5, tip), (9, tip))
     drawing.line((LOG[0], tip), (AXIS - hole, tip))
-    return drawing, down

@@ -11,7 +11,7 @@ b = Symbol("b", m, "сторона квадратного сечения сва�
 D = Symbol("D", m, "диаметр сваи", "diameter of the pile")
 D_h = Symbol("D_h", m, "диаметр скважины", "diameter of the hole")
 A = Symbol("A", m**2, "площадь опирания сваи на грунт", "bearing area of the pile")
-h_c = Symbol("h_c", m, "толщина песчано-щебёночной подушки", "thickness of the sand and gravel cushion")
+h_c = Symbol("h_c", m, "толщина подушки под сваей", "thickness of the cushion under the pile")
 a = Symbol("a", m, "шаг свай в осях", "spacing of the piles")
 step = Symbol("Delta_d", m, "шаг подбора глубины", "step of the search for the depth")
 R_g_test = Symbol(
@@ -45,10 +45,23 @@ class Search(Choice):
     auto = "подбирается", "to be found"
 
 
-class Pile(Input):
-    installation: Installation = entry("способ устройства", "installation")
+class PileSection(Input):
     side: float | None = quantity(b, None, SECTION, usual=(0.1, 1))
     diameter: float | None = quantity(D, None, SECTION, usual=(0.1, 3))
+
+    def verify(self) -> None:
+        if self.diameter is None:
+            self.need("side")
+        elif self.side is not None:
+            raise bad_value(Text("задайте либо side, либо diameter", "give either side or diameter"), "diameter")
+
+    @property
+    def size(self) -> Symbol:
+        return b if self.diameter is None else D
+
+
+class Pile(PileSection):
+    installation: Installation = entry("способ устройства", "installation")
     depth: float | Search = quantity(s.d, range=Range(above=0, at_most=200), usual=(2, 50))
     depth_step: float = quantity(step, "0.5 m", Range(at_least=0.01, at_most=30))
     surface: Surface = entry("поверхность сваи", "surface of the pile", "concrete")
@@ -64,19 +77,12 @@ class Pile(Input):
     spacing: float | None = quantity(a, None, usual=(0.3, 20))
 
     def verify(self) -> None:
-        if self.diameter is None:
-            self.need("side")
-        elif self.side is not None:
-            raise bad_value(Text("задайте либо side, либо diameter", "give either side or diameter"), "diameter")
+        super().verify()
         if self.grouted or self.installation is Installation.bored_driven:
             self.need("hole_diameter")
         if self.grouted and self.grout is Grout.cement_sand:
             self.need("grout_adfreeze")
         verify_curve(self.grout_adfreeze, "grout_adfreeze")
-
-    @property
-    def size(self) -> Symbol:
-        return b if self.diameter is None else D
 
     @property
     def grouted(self) -> bool:

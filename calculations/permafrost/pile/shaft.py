@@ -117,7 +117,7 @@ class Shaft:
             row.compute(_least_of(*dict.fromkeys(limits)))
             if counted and pile.grouted and R_af_test not in limits and soil.layer.adfreeze_resistance is not None:
                 _warn_of_unused_test(soil)
-        state = soil.state()
+        state = soil.state
         if counted:
             self.states.add(state)
         if self.task.seismic is None:

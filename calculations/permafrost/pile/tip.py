@@ -21,10 +21,10 @@ from calcnote.calculations.soils import Soil
 
 from ..layers import Group, State, Stratum
 from ..norm import SP25
-from ..resistances import SEISMIC_FACTOR, Resistances, gamma_eq
+from ..resistances import SEISMIC_FACTOR, R_tab, Resistances, gamma_eq
 from ..slices import RULES
 from ..soil_properties import SoilProperties
-from ..symbols import T_bf_i, T_z, d, d_0, i_i, intensity
+from ..symbols import R_test, T_bf_i, T_z, d, d_0, i_i, intensity
 from ..temperatures import Temperatures
 from .inputs import A, D, D_h, Installation, Pile, PileInGround, b, h_c
 from .shaft import CAPACITY, require_not_ice_rich
@@ -65,7 +65,7 @@ class Tip:
         self.states: set[State] = set()
         self.cushioned = _cushion_counts(calc, task.pile, self.strata)
         title = Text("Слои у нижнего конца сваи", "Layers at the tip of the pile")
-        rows = calc.repeat("tip", title, Text("Слой", "Layer"), T_bf_i, gamma_eq, R_i)
+        rows = calc.repeat("tip", title, Text("Слой", "Layer"), T_bf_i, R_tab, R_test, gamma_eq, R_i)
         for stratum in self.strata:
             row = rows.add(stratum.label)
             row.given(stratum.layer, *stratum.path)
@@ -77,7 +77,7 @@ class Tip:
         if self.cushioned:
             calc.compute_all(HOLE_AREA, FORCE_ON_CUSHION)
             return
-        if A not in calc:
+        if task.pile.tip_area is None:
             calc.compute(AREA[task.pile.size])
         calc.compute(FORCE)
 
@@ -99,14 +99,14 @@ class Tip:
             raise out_of_range(
                 message(layer=stratum.label, why=nothing.message), nothing.source, *stratum.path
             ) from None
-        self.states.add(state := soil.state())
+        self.states.add(state := soil.state)
         if task.seismic:
             row.look_up(gamma_eq, SEISMIC_FACTOR, state, intensity)
-        row.compute(_reduced(pressure, stratum.layer.icy, task.seismic is not None))
+        row.compute(reduced_pressure(pressure, stratum.layer.icy, task.seismic is not None))
 
 
 @cache
-def _reduced(pressure: Symbol, icy: bool, seismic: bool) -> Formula:
+def reduced_pressure(pressure: Symbol, icy: bool, seismic: bool) -> Formula:
     for_ice = (1 - i_i) * pressure if icy else pressure
     source = SP25.clauses("7.2.3, 11.5", READ) if seismic else RULES
     return Formula(R_i, for_ice * gamma_eq if seismic else for_ice, source.using(_ICE) if icy else source)

@@ -1,0 +1,1 @@
+"""A column footing on permafrost that is kept frozen."""

@@ -1,0 +1,86 @@
+"""The section of a footing in its layers, and the plan of its base."""
+
+from calcnote.calculations.core import Calculation, Text
+from calcnote.calculations.core.drawing import Drawing, View, bare, scale
+from calcnote.calculations.core.units import System, m
+
+from ..borehole_log import IN_METRES, draw_frost_levels, draw_log
+from ..stress_factors import a, b
+from ..symbols import F_c, d
+from .capacity import a_r, b_r, e_a, e_b
+from .inputs import FootingInGround, M_a, Q, b_c, h_p
+
+_SURFACE, _TALLEST, _WIDEST = 26.0, 82.0, 56.0
+_LOG, _AXIS = (30.0, 130.0), 80.0
+
+
+def section(calc: Calculation, task: FootingInGround, system: System) -> Drawing:
+    footing = task.footing
+    shown = calc[d] + footing.cushion_thickness + max(0.3 * calc[d], 0.5 * min(footing.length, footing.width))
+    factor = min(_TALLEST / shown, _WIDEST / footing.length)
+    shown = max(shown, calc[d] + 16 / factor)
+    down = scale((0, 1), (_SURFACE, _SURFACE + factor))
+    drawing = Drawing(height=down(shown) + 12)
+    draw_log(drawing, task.strata(0, shown), *_LOG, down)
+    base, half, column = down(calc[d]), factor * footing.length / 2, factor * footing.column_side / 2
+    step = max(_SURFACE - 6, down(calc[d] - footing.step_height))
+    if footing.cushion_thickness:
+        drawing.box(
+            (_AXIS - half - 2, base), (_AXIS + half + 2, down(calc[d] + footing.cushion_thickness)), "thin", "tint"
+        )
+    outline = [(column, _SURFACE - 7), (column, step), (half, step), (half, base)]
+    right, left = [(_AXIS + x, y) for x, y in outline], [(_AXIS - x, y) for x, y in reversed(outline)]
+    drawing.polygon(*right, *left, fill="shade")
+    _draw_loads(drawing, calc, column)
+    drawing.dimension_x(_AXIS - half, _AXIS + half, down(shown) + 8, calc.show(a), base)
+    drawing.dimension_y(_SURFACE, base, 13, bare(calc[d], m))
+    drawing.line((11.5, base), (16, base))
+    drawing.line((_LOG[0], base), (_AXIS - half, base))
+    drawing.callout((_AXIS + half, (step + base) / 2), (_LOG[1] + 11, base + 5), calc.show(h_p))
+    draw_frost_levels(drawing, calc, _LOG, _LOG[1] + 7, down)
+    drawing.key += [
+        Text("нагрузки приведены к уровню подошвы", "the loads are those at the level of the base"),
+        IN_METRES,
+    ]
+    return drawing
+
+
+def _draw_loads(drawing: Drawing, calc: Calculation, column: float) -> None:
+    head = _SURFACE - 7
+    drawing.arrow((_AXIS, head - 12), (_AXIS, head - 0.5), "heavy")
+    drawing.label((_AXIS, head - 13.6), calc.show(F_c), "middle")
+    drawing.callout((_AXIS + column, head + 4.5), (_AXIS + column + 7, head + 3), calc.show(b_c))
+    if calc[M_a]:
+        drawing.moment((_AXIS, head - 1), 7)
+        drawing.label((_AXIS + 9, head - 4), calc.show(M_a))
+    if calc.get(Q):
+        drawing.arrow((_AXIS - column - 14, head + 3), (_AXIS - column - 0.5, head + 3), "heavy")
+        drawing.label((_AXIS - column - 15, head + 4), calc.show(Q), "end")
+
+
+def plan(calc: Calculation, system: System) -> Drawing:
+    length, width = calc[a], calc[b]
+    view = View((-length / 2, length / 2), (-width / 2, width / 2), ((45, 12), (125, 64)))
+    drawing = Drawing(height=view.bottom + 13)
+    (left, top), (right, bottom) = view(-length / 2, width / 2), view(length / 2, -width / 2)
+    working = calc.get(a_r, length), calc.get(b_r, width)
+    corner = view(length / 2 - working[0], width / 2 - working[1])
+    drawing.box(corner, (right, top), "accent", "tint")
+    drawing.box((left, top), (right, bottom))
+    side = calc[b_c] / 2
+    drawing.box(view(-side, side), view(side, -side), "dashed")
+    drawing.line((left - 3, view.y(0)), (right + 3, view.y(0)), stroke="axis")
+    drawing.line((view.x(0), top - 2), (view.x(0), bottom + 2), stroke="axis")
+    drawing.dimension_x(left, right, bottom + 9, calc.show(a), bottom)
+    drawing.dimension_y(top, bottom, left - 8, calc.show(b) if bottom - top > 16 else "", left)
+    drawing.circle(view(min(calc[e_a], length / 2), min(calc[e_b], width / 2)), 0.9)
+    if a_r in calc:
+        drawing.dimension_x(corner[0], right, top - 6, calc.show(a_r), top)
+    if b_r in calc:
+        drawing.dimension_y(top, corner[1], right + 10, calc.show(b_r) if corner[1] - top > 16 else "", right)
+    point = Text("точка — равнодействующая: {along}; {across}", "the dot is the resultant: {along}; {across}")
+    drawing.key += [
+        Text("закрашена рабочая часть подошвы", "the working part of the base is tinted"),
+        point(along=calc.show(e_a), across=calc.show(e_b)),
+    ]
+    return drawing

@@ -1,0 +1,1 @@
+"""A pile grouted in a hole in ice-rich soil."""

@@ -1,0 +1,1 @@
+"""A single pile under a horizontal force and a moment."""
