@@ -19,12 +19,12 @@ from calcnote.calculations.core import (
     quantity,
 )
 from calcnote.calculations.core.drawing import Drawing
-from calcnote.calculations.core.units import ONE, K, System, day, degC, m
+from calcnote.calculations.core.units import ONE, System, day, degC
 
 from .. import symbols as s
 from ..inputs import FromTable
 from ..norm import PACKAGE, SP25
-from ..temperatures import GROUND_DIFFERENCE, TOP_ABOVE_AIR, dT_0, dT_top
+from ..temperatures import GROUND_DIFFERENCE, TOP_ABOVE_AIR, TOP_DIFFERENCE, dT_0, dT_top
 from ..thermal import crawl_figure, keys, ventilation
 from ..thermal.keys import FoundationType
 from ..thermal.steps import order_sides, remedy
@@ -80,18 +80,6 @@ class CrawlSpaceTask(Input):
 _D1, _D2 = SP25.table("Д.1", READ), SP25.table("Д.2", READ)
 _TOP = "structure", "top_temperature"
 
-TOP_DIFFERENCE = {
-    foundation: Table(
-        PACKAGE,
-        f"top-temperature/{part}",
-        _D2,
-        K,
-        Linear(K, below="hold"),
-        Linear(m, "hold", "hold"),
-        Linear(m, above="hold"),
-    )
-    for foundation, part in ((FoundationType.pile, "pile"), (FoundationType.footing, "column"))
-}
 AIR_FACTOR = Table(PACKAGE, "crawl-space-k0", _D1, ONE, Linear(ONE, below="hold"), Linear(day, above="hold"))
 CONDUCTIVITY_RATIO = Formula(n_lambda, s.lambda_f / s.lambda_th, _D1)
 AIR_TEMPERATURE = Formula(T_ca, k_0 * s.T_top, SP25.formula("Д.1", READ))
@@ -123,7 +111,9 @@ def calculate(calc: Calculation, task: CrawlSpaceTask) -> None:
 def _top_from_table(calc: Calculation, foundation: FoundationType) -> None:
     calc.compute(GROUND_DIFFERENCE)
     with remedy(Text("задайте температуру числом", "give the temperature as a number"), *_TOP):
-        calc.look_up(dT_top, TOP_DIFFERENCE[foundation], dT_0, s.B, s.z_d)
+        calc.look_up(
+            dT_top, TOP_DIFFERENCE["pile" if foundation is FoundationType.pile else "column"], dT_0, s.B, s.z_d
+        )
     if compare(calc.compute(TOP_ABOVE_AIR), ">", calc[s.T_bf] + calc[dT_top]):
         limited = Text(
             "Таблица требует температуры ниже среднегодовой температуры воздуха; принято {top}, и расчётные "

@@ -28,7 +28,7 @@ from ..norm import SP25
 from ..thermal import keys
 from ..thermal import pipeline as p
 from ..thermal.steps import warn_unused
-from ..thermal.thaw_figures import growth
+from ..thermal.thaw_figures import GROWTH, growth
 
 H_u = Symbol("H_u", m, "допустимая глубина ореола", "allowed depth of the bulb")
 _METHOD = SP25.clause("13.7", READ)
@@ -141,7 +141,7 @@ def calculate(calc: Calculation, task: Pipeline) -> None:
     )
     if s.L_v in calc:
         title = Text("Глубина ореола по годам эксплуатации", "Depth of the bulb, year by year")
-        calc.figure(title, partial(growth, calc, p.H, partial(p.depth_after, pipe.cold)))
+        calc.figure(title, partial(growth, calc, p.H, partial(p.depth_after, pipe.cold)), GROWTH)
 
 
 def _section(calc: Calculation, pipe: Pipe, _: System) -> Drawing:

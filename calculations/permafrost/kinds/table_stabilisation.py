@@ -167,6 +167,7 @@ def _section(calc: Calculation, task: Stabilisation, _: System) -> Drawing:
     crawl_figure.draw_building(drawing, calc, task.crawl_space, down(calc[d]))
     levels = d_f, d, h_0
     for level, y in zip(levels, spread([max(ground + 4, down(calc[level]) - 1.3) for level in levels]), strict=True):
+        drawing.box((left, y - 3.1), (left + 20, y + 1), "none", "white")
         drawing.label((left + 1, y), calc.show(level))
     drawing.key.append(
         Text(

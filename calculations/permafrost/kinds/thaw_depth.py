@@ -148,10 +148,10 @@ def calculate(calc: Calculation, task: HeatedBuilding) -> None:
         Text("Чаша оттаивания в поперечном разрезе", "The thaw bowl in cross-section"),
         partial(thaw_figures.bowl_section, calc),
     )
-    calc.section(Text("Развитие оттаивания во времени", "Thaw in time"))
     calc.figure(
         Text("Глубина оттаивания под серединой сооружения по годам", "Thaw depth under the middle, year by year"),
         partial(thaw_figures.growth, calc, thaw.H_c, partial(thaw.centre_after, calc)),
+        thaw_figures.GROWTH,
     )
 
 

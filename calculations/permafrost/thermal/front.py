@@ -71,7 +71,7 @@ class Front:
         """With the fewest nodes that confirm the answer, so that a reader can repeat it."""
         for count in _NODE_COUNTS:
             nodes = way.gauss(progress, count)
-            if math.isclose(sum(weight * way.rate(node) for node, weight in nodes), calc[self.target], rel_tol=4e-5):
+            if math.isclose(sum(weight * way.rate(node) for node, weight in nodes), calc[self.target], rel_tol=3e-6):
                 break
         spacing = _GRADED(limit=self.limit) if math.isfinite(way.length) else ""
         calc.say(_GAUSS(count=count, spacing=spacing))

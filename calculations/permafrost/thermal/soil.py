@@ -9,10 +9,12 @@ from calcnote.calculations.core import (
     Symbol,
     Text,
     bad_value,
+    compare,
     entry,
     quantity,
 )
 from calcnote.calculations.core.units import ONE, K, MPa, degC, hour, kN, kPa, m
+from calcnote.calculations.soils import Soil
 
 from .. import symbols as s
 from ..strata import LayerExtent, NamedSoil
@@ -58,11 +60,12 @@ class RheologyPoint(Input):
 
 
 class CreepingSoil(NamedSoil):
+    soil: Soil = entry("вид грунта", "soil type", rare=True)
     unit_weight: float | None = quantity(gamma, None, usual=(8, 28))
     ice_content: float = quantity(s.i_i, 0, FRACTION)
     relative_compression: float | None = quantity(xi, None, FRACTION, usual=(0.0001, 0.1))
     linear_limit: float | None = quantity(sigma_u, None, usual=(10, 3000))
-    rheology: list[RheologyPoint] | None = entry("реологические характеристики", "rheology", None, printed=False)
+    rheology: list[RheologyPoint] | None = entry("реологические характеристики", "rheology", None)
     porosity: float | None = quantity(n_p, None, FRACTION, usual=(0.001, 0.3))
     fluidity: float | None = quantity(k_ice, None, usual=(1e-11, 1e-5))
 
@@ -71,6 +74,14 @@ class CreepingSoil(NamedSoil):
         if points is not None and (not points or len({point.temperature for point in points}) < len(points)):
             message = Text("нужны точки с разными температурами", "give points at different temperatures")
             raise bad_value(message, "rheology")
+
+    @property
+    def ice(self) -> bool:
+        return self.soil is Soil.ice
+
+    @property
+    def ice_rich(self) -> bool:
+        return not self.ice and compare(self.ice_content, ">", 0.4)
 
 
 class ThawingLayer(ThawingSoil, LayerExtent):

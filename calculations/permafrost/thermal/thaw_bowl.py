@@ -87,7 +87,7 @@ _BY_READING = Text(
 
 
 def within_charts(calc: Calculation, condition: Comparison, key: str, *path: str) -> None:
-    inside = Text("приложение К применимо", "appendix К applies")
+    inside = Text("значение лежит в пределах графиков приложения К", "the value is within the charts of appendix К")
     outside = Text(
         "случай выходит за пределы графиков приложения К; нужен численный теплотехнический расчёт",
         "the case is beyond the charts of appendix К; it needs a numerical model",

@@ -15,6 +15,10 @@ from .strip import H
 from .thaw_bowl import H_c, H_c_max, H_e, H_e_max
 
 _SURFACE, _WALL = 24.0, 12.0
+GROWTH = Text(
+    "Изменение глубины во времени показано на рисунке\u00a0{number}.",
+    "Figure\u00a0{number} shows how the depth grows with time.",
+)
 _SHARES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.55, 0.7, 0.85, 1.0)
 
 
