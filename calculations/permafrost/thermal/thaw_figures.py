@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from calcnote.calculations.core import Calculation, Symbol, Text
 from calcnote.calculations.core.chart import Chart
-from calcnote.calculations.core.drawing import Drawing, Point, View, bare
+from calcnote.calculations.core.drawing import Anchor, Drawing, Point, View, bare
 from calcnote.calculations.core.units import System, m
 
 from ..symbols import T_0, B, d_th_n, tau
@@ -25,9 +25,9 @@ _SHARES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.55, 0.7, 0.85, 1.0)
 def bowl_section(calc: Calculation, _: System) -> Drawing:
     half, floor = calc[B] / 2, calc[H]
     deepest = floor + max(calc.get(depth) for depth in (H_c, H_e, H_c_max, H_e_max))
-    bottom, reach = max(1.15 * deepest, 0.6 * half), 2.4 * half
+    bottom, reach = max(1.15 * deepest, deepest + 0.3 * half, 0.6 * half), 2.4 * half
     view = View((-reach, reach), (-bottom, 0), ((12, _SURFACE), (158, _SURFACE + 78)))
-    drawing = Drawing(height=view.bottom + 2)
+    drawing = Drawing(height=view.bottom + 4)
     drawing.box((12, _SURFACE), (158, view.bottom), "none", "tint")
     thawed = calc[h_0] or calc.get(d_th_n)
     if calc[h_0] or thawed < bottom:
@@ -53,8 +53,7 @@ def bowl_section(calc: Calculation, _: System) -> Drawing:
         drawing.key.append(initial(depth=calc.show(h_0)))
     drawing.line((12, _SURFACE), (158, _SURFACE), stroke="heavy")
     _draw_building(drawing, calc, view)
-    for x, depth in ((0, H_c), (half, H_e)):
-        mark_depth(drawing, view.x(x), view.y(-floor), view.y(-floor - calc[depth]), calc.show(depth))
+    _mark_depths(drawing, calc, view)
     if T_0 in calc:
         drawing.label((13, view.bottom - 1.5), calc.show(T_0))
     drawing.key.append(
@@ -63,13 +62,16 @@ def bowl_section(calc: Calculation, _: System) -> Drawing:
     return drawing
 
 
-def mark_depth(drawing: Drawing, x: float, top: float, bottom: float, content: object) -> None:
-    """A vertical dimension; where it is too short for its label, the label hangs below it."""
-    if bottom - top > 24:
-        drawing.dimension_y(top, bottom, x, content)
-    else:
-        drawing.dimension_y(top, bottom, x, "")
-        drawing.label((x, bottom + 5), content, "middle")
+def _mark_depths(drawing: Drawing, calc: Calculation, view: View) -> None:
+    """Where a dimension is too short for its label, the label hangs below it and away from the other."""
+    top = view.y(-calc[H])
+    places: tuple[tuple[Symbol, float, Anchor], ...] = (H_c, view.x(0), "end"), (H_e, view.x(calc[B] / 2), "start")
+    for depth, x, anchor in places:
+        bottom = view.y(-calc[H] - calc[depth])
+        fits = bottom - top > 24
+        drawing.dimension_y(top, bottom, x, calc.show(depth) if fits else "")
+        if not fits:
+            drawing.label((x, bottom + 5), calc.show(depth), anchor)
 
 
 def _draw_building(drawing: Drawing, calc: Calculation, view: View) -> None:
