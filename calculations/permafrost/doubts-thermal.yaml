@@ -34,11 +34,11 @@ sp25.addition-bowl-charts:
 sp25.addition-deep-table-charts:
   ru: >-
     Рисунки К.5 и К.6 утрачены и заменены решением задачи Стефана для талого слоя под нагретой полосой. По сравнению с
-    двумерным численным решением оно даёт оттаивание под серединой не менее чем на 6 % больше, под краем — не более
-    чем на 9 % меньше.
+    двумерным численным решением оно даёт оттаивание под серединой не менее чем на 6 % больше, под краем — не более
+    чем на 9 % меньше.
   en: >-
     Figures К.5 and К.6 are lost and replaced by Stefan's problem for a thawed layer under a heated strip. Against a
-    two-dimensional numerical solution it thaws at least 6 % deeper under the middle and at most 9 % shallower under
+    two-dimensional numerical solution it thaws at least 6 % deeper under the middle and at most 9 % shallower under
     the edge.
 
 sp25.addition-long-plan:
@@ -90,10 +90,10 @@ sp25.convention-bowl-limit:
 sp25.convention-bowl-model-factor:
   ru: >-
     Коэффициента $k_x$ в норме нет. Он подобран по 448 точкам двумерного численного решения так, чтобы оттаивание под
-    серединой не занижалось; медиана запаса около 9 %. Значение 1 даёт квазистационарный метод в чистом виде.
+    серединой не занижалось; медиана запаса около 9 %. Значение 1 даёт квазистационарный метод в чистом виде.
   en: >-
     The factor $k_x$ is not in the norm. It is fitted to 448 points of a two-dimensional numerical solution so that
-    the thaw under the middle is not too shallow; the median margin is about 9 %. A value of 1 gives the bare
+    the thaw under the middle is not too shallow; the median margin is about 9 %. A value of 1 gives the bare
     quasi-steady method.
 
 sp25.convention-closed-stress-factors:
@@ -113,7 +113,7 @@ sp25.convention-ice-temperature:
 sp25.convention-negative-friction:
   ru: >-
     Отрицательное трение принято по таблице сопротивлений на боковой поверхности, без понижающих коэффициентов
-    примечания к п. 7.3.1, которые здесь шли бы не в запас; гравелистый песок отнесён к крупному. Таблица сверена с её
+    примечания к п. 7.3.1, которые здесь шли бы не в запас; гравелистый песок отнесён к крупному. Таблица сверена с её
     пересказом в другом документе, а не с самим сводом правил.
   en: >-
     Negative friction is taken from the table of side resistance, without the reductions of the note to 7.3.1, which
@@ -131,10 +131,10 @@ sp25.convention-pipe-frost:
 sp25.convention-pipe-model-factor:
   ru: >-
     Коэффициента $k_x$ в норме нет. Он подобран по двумерному численному решению для трубы без изоляции; с ним глубина
-    меньше численной не более чем на 1 % и больше не более чем на 13 %.
+    меньше численной не более чем на 1 % и больше не более чем на 13 %.
   en: >-
     The factor $k_x$ is not in the norm. It is fitted to a two-dimensional numerical solution for a bare pipe; with it
-    the depth is at most 1 % shallower and at most 13 % deeper than that solution.
+    the depth is at most 1 % shallower and at most 13 % deeper than that solution.
 
 sp25.convention-pipe-no-bulb:
   ru: >-
@@ -146,13 +146,13 @@ sp25.convention-pipe-no-bulb:
 
 sp25.convention-prethaw-search:
   ru: >-
-    Глубина предварительного оттаивания подбирается с шагом 0,1 м при неизменной расчётной глубине оттаивания.
+    Глубина предварительного оттаивания подбирается с шагом 0,1 м при неизменной расчётной глубине оттаивания.
   en: >-
-    The depth of pre-thawing is searched in steps of 0.1 m, with the design thaw depth held fixed.
+    The depth of pre-thawing is searched in steps of 0.1 m, with the design thaw depth held fixed.
 
 sp25.convention-shaft-factor:
   ru: >-
-    Для свай, не названных в п. 7.3.14, принято наибольшее из приведённых там значений $gamma_p$.
+    Для свай, не названных в п. 7.3.14, принято наибольшее из приведённых там значений $gamma_p$.
   en: >-
     For piles that 7.3.14 does not name, the greatest of its values of $gamma_p$ is taken.
 
@@ -180,10 +180,10 @@ sp25.convention-thaw-below-base:
 
 sp25.convention-thaw-load-kept:
   ru: >-
-    В формуле (7.22) нет осадки оттаивающей толщи от давления фундамента. Она сохранена: иначе оттаивание на 0,1 м
+    В формуле (7.22) нет осадки оттаивающей толщи от давления фундамента. Она сохранена: иначе оттаивание на 0,1 м
     ниже подошвы устраняло бы почти всю осадку от нагрузки.
   en: >-
-    (7.22) has no settlement of the thawing soil under the footing's pressure. It is kept: otherwise pre-thawing 0.1 m
+    (7.22) has no settlement of the thawing soil under the footing's pressure. It is kept: otherwise pre-thawing 0.1 m
     below the base would cancel nearly all the settlement under load.
 
 sp25.convention-thawed-slices:
@@ -246,10 +246,10 @@ sp25.formula-Е.2:
 sp25.formula-И.2:
   ru: >-
     Формула повреждена; получена из закона Бойля — Мариотта для воздуха в порах льда. Атмосферное давление в норме
-    напечатано равным 10 кПа вместо примерно 100 кПа; это значение даёт большую осадку и принимается по умолчанию.
+    напечатано равным 10 кПа вместо примерно 100 кПа; это значение даёт большую осадку и принимается по умолчанию.
   en: >-
     The formula is damaged; it is derived from Boyle's law for the air in the ice. The norm prints the atmospheric
-    pressure as 10 kPa, for about 100 kPa; that value gives more settlement and is the default.
+    pressure as 10 kPa, for about 100 kPa; that value gives more settlement and is the default.
 
 sp25.formula-И.5:
   ru: >-

@@ -170,8 +170,8 @@ def calculate(calc: Calculation, task: Monitoring) -> None:
 
 def _thermal_boreholes(calc: Calculation, task: Monitoring) -> None:
     share = Text(
-        "Требуемое число скважин — не менее 2 % числа фундаментов",
-        "The boreholes must number at least 2 % of the foundations",
+        "Требуемое число скважин — не менее 2\u00a0% числа фундаментов",
+        "The boreholes must number at least 2\u00a0% of the foundations",
     )
     calc.compute(THERMAL_COUNT, lead=share)
     calc.check(ENOUGH_THERMAL)
@@ -181,8 +181,10 @@ def _thermal_boreholes(calc: Calculation, task: Monitoring) -> None:
         calc.compute(BELOW_THE_BASE if task.table_stabilised else TO_THE_BASE)
     calc.check(DEEP_THERMAL)
     spacing = Text(
-        "Число датчиков в скважине при шаге 0,5 м до глубины 5 м, 1 м до глубины 10 м и 2 м глубже",
-        "Sensors in a borehole, 0.5 m apart down to 5 m, 1 m apart down to 10 m and 2 m apart below",
+        "Число датчиков в скважине при шаге 0,5\u00a0м до глубины 5\u00a0м, 1\u00a0м до глубины 10\u00a0м и 2\u00a0м "
+        "глубже",
+        "Sensors in a borehole, 0.5\u00a0m apart down to 5\u00a0m, 1\u00a0m apart down to 10\u00a0m and 2\u00a0m "
+        "apart below",
     )
     calc.compute(SENSORS, lead=spacing)
 

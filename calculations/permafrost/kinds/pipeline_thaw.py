@@ -206,7 +206,7 @@ KIND = Kind(
     ),
     premises=Text(
         "Задача плоская, грунт однороден, температура продукта постоянна и равна среднегодовой. Трубопровод с "
-        "температурой продукта не выше 0 °С считается холодным. Глубины отсчитываются от поверхности грунта.",
+        "температурой продукта не выше 0\u00a0°С считается холодным. Глубины отсчитываются от поверхности грунта.",
         "The problem is plane, the soil uniform, and the product keeps its mean annual temperature. A pipeline at 0 "
         "°C or below is cold. Depths run down from the ground surface.",
     ),

@@ -139,7 +139,10 @@ def _planar(calc: Calculation, task: Slope, slide: Slide) -> None:
     calc.compute_all(WEIGHT, DRIVING.of({F_i: F, alpha: theta}), RESISTING.of({F_ui: F_u, alpha: theta}))
     _require_forces(calc, ("slide", "angle"), ("slide", "strength"))
     calc.scheme(
-        Text("Плоский оползень и силы на 1 м его ширины", "The planar slide, with the forces on 1 m of its width"),
+        Text(
+            "Плоский оползень и силы на 1\u00a0м его ширины",
+            "The planar slide, with the forces on 1\u00a0m of its width",
+        ),
         partial(slope_figures.sliding_layer, calc),
     )
 
@@ -199,7 +202,7 @@ KIND = Kind(
         "thrust is found.",
     ),
     premises=Text(
-        "Задача плоская; силы отнесены к 1 м ширины склона. Расчёт ведётся в полных напряжениях, без сил "
+        "Задача плоская; силы отнесены к 1\u00a0м ширины склона. Расчёт ведётся в полных напряжениях, без сил "
         "взаимодействия между отсеками. Угол наклона поверхности скольжения положителен там, где вес грунта сдвигает "
         "массив.",
         "The problem is plane; forces are per metre of the slope's width. Stresses are total, and there are no forces "

@@ -172,7 +172,10 @@ _BY_CALCULATION = SP24.clause("7.1.11", RECALLED).but(
 _DENSE = _TABLE.but(
     "dense",
     RECALLED,
-    Text("Повышение трения для плотных грунтов на 30 % и 15 %.", "The increases of 30 % and 15 % for dense soil."),
+    Text(
+        "Повышение трения для плотных грунтов на 30\u00a0% и 15\u00a0%.",
+        "The increases of 30\u00a0% and 15\u00a0% for dense soil.",
+    ),
 )
 _SHAFT_FACTORS: dict[Choice, float] = {
     Grout.cement_sand: 1.0,
@@ -268,8 +271,8 @@ def _friction(calc: Calculation, task: EndBearingPile) -> list[Calculation]:
         )
         return []
     sliced = Text(
-        "Нескальные грунты до глубины {depth} делятся на участки толщиной не более 2 м",
-        "The soil down to {depth}, other than rock, is cut into slices of at most 2 m",
+        "Нескальные грунты до глубины {depth} делятся на участки толщиной не более 2\u00a0м",
+        "The soil down to {depth}, other than rock, is cut into slices of at most 2\u00a0m",
     )
     calc.say(sliced(depth=calc.show(H)), _TABLE)
     rows = calc.repeat(
@@ -296,8 +299,9 @@ def _tabulated_friction(row: Calculation, part: Stretch[DraggingLayer]) -> None:
     soil = part.layer.soil
     if compare(row.compute(MIDDLE), ">", 30) or not (soil.sandy or soil.clayey):
         untabled = Text(
-            "таблица охватывает только песчаные и глинистые грунты до глубины 30 м; задайте трение по опытным данным",
-            "the table covers only sandy and clayey soil down to 30 m; give the friction from tests",
+            "таблица охватывает только песчаные и глинистые грунты до глубины 30\u00a0м; задайте трение по опытным "
+            "данным",
+            "the table covers only sandy and clayey soil down to 30\u00a0m; give the friction from tests",
         )
         raise out_of_range(untabled, _TABLE, *part.path, "side_friction")
     if soil.sandy:
@@ -305,9 +309,11 @@ def _tabulated_friction(row: Calculation, part: Stretch[DraggingLayer]) -> None:
     else:
         row.look_up(f_n, CLAYEY_FRICTION, d_m, I_L)
     dense = Text(
-        "Табличное трение относится к грунтам средней плотности. Для плотных песков оно больше на 30 %, для плотных "
-        "глинистых грунтов — на 15 %; такие значения следует задать в исходных данных",
-        "The tabulated friction is that of medium-dense soil. It is 30 % more in dense sand and 15 % more in dense "
+        "Табличное трение относится к грунтам средней плотности. Для плотных песков оно больше на 30\u00a0%, для "
+        "плотных "
+        "глинистых грунтов — на 15\u00a0%; такие значения следует задать в исходных данных",
+        "The tabulated friction is that of medium-dense soil. It is 30\u00a0% more in dense sand and 15\u00a0% more "
+        "in dense "
         "clayey soil; such values must be given in the input",
     )
     row.warn(dense, _DENSE)

@@ -189,8 +189,8 @@ def _find_prethaw_depth(calc: Calculation, base: ThawingBase) -> None:
             "The required depth of pre-thawing $h_b,req$ is the least at which the settlement is within $s_u$",
         )
         method = Text(
-            "Перебраны нулевая глубина и глубины ниже подошвы с шагом 0,1 м при неизменной $H$.",
-            "No pre-thawing is tried first, then depths below the base in steps of 0.1 m, with $H$ held fixed.",
+            "Перебраны нулевая глубина и глубины ниже подошвы с шагом 0,1\u00a0м при неизменной $H$.",
+            "No pre-thawing is tried first, then depths below the base in steps of 0.1\u00a0m, with $H$ held fixed.",
         )
         calc.solved({h_req: found}, _SEARCH, statement, method)
         case = calc.case("prethawed", Text("при требуемом оттаивании", "with the required pre-thawing"))

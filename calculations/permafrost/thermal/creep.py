@@ -90,8 +90,8 @@ FLOW_LAW = SP25.formula("И.5", DERIVED)
 _LAYER, _MONTH = Text("Слой", "Layer"), Text("Месяц", "Month")
 _MOST_SLICES = 300
 _TOO_SHALLOW = Text(
-    "сильнольдистый грунт должен лежать не менее чем на 1 м ниже кровли мерзлоты",
-    "ice-rich soil must lie at least 1 m below the permafrost table",
+    "сильнольдистый грунт должен лежать не менее чем на 1\u00a0м ниже кровли мерзлоты",
+    "ice-rich soil must lie at least 1\u00a0m below the permafrost table",
 )
 _TOO_WARM = Text("добавьте испытание при более высокой температуре", "add a test at a warmer temperature")
 
@@ -216,8 +216,8 @@ def ice_flow(calc: Calculation, strata: Strata) -> None:
     calc.compute(COVERED_ICE if T_top in calc else OPEN_ICE)
     if compare(calc[dT], ">", -2.5):
         warm = Text(
-            "таблица охватывает лёд не теплее 2,5 °С ниже температуры замерзания ({difference})",
-            "the table covers ice at least 2.5 K below its freezing point ({difference})",
+            "таблица охватывает лёд не теплее 2,5\u00a0°С ниже температуры замерзания ({difference})",
+            "the table covers ice at least 2.5\u00a0K below its freezing point ({difference})",
         )
         cause = (
             ("structure", "top_temperature")

@@ -148,7 +148,7 @@ def thaw_around(calc: Calculation) -> None:
     else:
         calc.compute(TEMPERATURES)
     _prepare_front(calc, DEEP_START if calc[H_0] else START)
-    _advance(calc, THAW_REACHED)
+    advance(calc, THAW_REACHED)
     if xi in calc:
         calc.compute(THAW_READ, lead=_BY_READING)
     elif calc.holds(
@@ -186,7 +186,7 @@ def freeze_around(calc: Calculation) -> None:
     _latent_heat(calc, FROST_HEAT)
     calc.compute(FROST_TIME)
     _prepare_front(calc, START)
-    _advance(calc, FROST_REACHED)
+    advance(calc, FROST_REACHED)
     if xi in calc:
         calc.compute(FROST_READ, lead=_BY_READING)
     else:
@@ -205,8 +205,10 @@ def thaw_below(calc: Calculation) -> None:
         calc.adopt(S, 0, COVER.source, Text("без экрана и талого слоя", "without a screen or a thawed layer"))
     calc.compute_all(OUTFLOW, UNDER_SURFACE_PIPE)
     restored = Text(
-        "Формула восстановлена; без экрана она может занижать глубину на 5 % при $T_0$ = −3 °С и на 9 % при −5 °С",
-        "The formula is restored; without a screen it may be 5 % too shallow at $T_0$ = −3 °C and 9 % at −5 °C",
+        "Формула восстановлена; без экрана она может занижать глубину на 5\u00a0% при $T_0$ = −3\u00a0°С и на "
+        "9\u00a0% при −5\u00a0°С",
+        "The formula is restored; without a screen it may be 5\u00a0% too shallow at $T_0$ = −3\u00a0°C and 9\u00a0% "
+        "at −5\u00a0°C",
     )
     calc.warn(restored, UNDER_SURFACE_PIPE.source)
 
@@ -216,7 +218,7 @@ def depth_after(cold: bool, trial: Calculation) -> float:
     if S in trial:
         return trial.compute(UNDER_SURFACE_PIPE)
     trial.compute(FROST_TIME if cold else THAW_TIME)
-    return _advance(trial, FROST_REACHED if cold else THAW_REACHED)
+    return advance(trial, FROST_REACHED if cold else THAW_REACHED)
 
 
 def _surface_temperature(calc: Calculation, insulated: Formula) -> None:
@@ -250,7 +252,7 @@ def _latent_heat(calc: Calculation, formula: Formula) -> None:
 
 def _prepare_front(calc: Calculation, start: Formula) -> None:
     replaced = Text(
-        "Графики рисунков Н.2 и Н.3 в доступном тексте нормы утрачены. Вместо отсчёта по ним применён "
+        "Графики рисунков Н.2 и Н.3 в доступном тексте нормы утрачены. Взамен применён "
         "квазистационарный метод: фронт совпадает с изотермой стационарного поля заглублённой трубы; глубины выражены "
         "в долях $r$",
         "The charts of Figures Н.2 and Н.3 are lost in the available text. In their place the quasi-steady method is "
@@ -262,7 +264,7 @@ def _prepare_front(calc: Calculation, start: Formula) -> None:
         calc.compute(LIMIT)
 
 
-def _advance(calc: Calculation, reached: Formula) -> float:
+def advance(calc: Calculation, reached: Formula) -> float:
     (_BOUNDED if xi_n in calc else _FREE).advance(calc)
     if k_x_given in calc:
         calc.adopt(k_x, calc[k_x_given], GIVEN)
@@ -279,8 +281,8 @@ def _advance(calc: Calculation, reached: Formula) -> float:
 def _warn_of_model(calc: Calculation) -> None:
     added = Text(
         "Коэффициент модели {factor} является дополнением к норме. Без него квазистационарный метод даёт {bare}; эта "
-        "глубина, как и найденная по графикам нормы, может быть занижена на 16 %",
+        "глубина, как и найденная по графикам нормы, может быть занижена на 16\u00a0%",
         "The model factor {factor} is an addition to the norm. Without it the quasi-steady method gives {bare}, "
-        "which, like a depth from the norm's charts, can be 16 % too shallow",
+        "which, like a depth from the norm's charts, can be 16\u00a0% too shallow",
     )
     calc.warn(added(factor=calc.show(k_x), bare=Amount(calc[r] * calc[xi_0], m)), _MODEL)

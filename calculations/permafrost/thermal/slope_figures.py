@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from calcnote.calculations.core import Calculation, Symbol, Text
 from calcnote.calculations.core.drawing import Drawing, Point, View, arc, bare, between
@@ -71,18 +72,17 @@ def slices(rows: Sequence[Calculation], _: System) -> Drawing:
     loads = [row[W] / (row[l] * math.cos(row[alpha])) for row in rows]
     base = [view(*node) for node in nodes]
     drawing.polygon(*base, (base[-1][0], view.bottom + 11), (base[0][0], view.bottom + 11), stroke="none", fill="tint")
-    for row, load, start, end in zip(rows, loads, base, base[1:], strict=False):
-        height, (x, y) = 2 + 22 * load / max(loads), between(start, end, 0.5)
-        drawing.polygon(
-            start, end, (end[0], end[1] - height), (start[0], start[1] - height), stroke="thin", fill="warm"
-        )
-        if (width := abs(end[0] - start[0])) > 5:
+    heights = [0.2 * loads[0], *((left + right) / 2 for left, right in pairwise(loads)), 0.2 * loads[-1]]
+    tops = [(x, y - 24 * load / max(loads)) for (x, y), load in zip(base, heights, strict=True)]
+    for row, (start, end), (first, second) in zip(rows, pairwise(base), pairwise(tops), strict=True):
+        (x, y), width = between(start, end, 0.5), abs(end[0] - start[0])
+        drawing.polygon(start, end, second, first, stroke="thin", fill="warm")
+        if width > 5:
             drawing.label((x, y + 7), row.label, "middle")
         if width > 11:
-            drawing.arrow((x, y - max(height, 5)), (x, y))
-            drawing.label(
-                (x, max(5, y - max(height, 5) - 2 - min(6, abs(end[1] - start[1]) / 3))), bare(row[W], W.unit), "middle"
-            )
+            tail = min((first[1] + second[1]) / 2 - 4, y - 6)
+            drawing.arrow((x, tail), (x, y))
+            drawing.label((x, tail - 1.5), bare(row[W], W.unit), "middle")
     drawing.line(*base, stroke="accent")
     drawing.key += [
         Text(

@@ -194,11 +194,14 @@ def _warn_of_model(calc: Calculation, read: bool) -> None:
     lowered = not read and compare(calc[k_x], "<", calc.trial().compute(MODEL_FACTOR))
     if (read or lowered or (xi_e in calc and not calc[H])) and compare(calc[beta], "<", 1.2):
         shallow = Text(
-            "Квазистационарный метод приложения К может занижать глубину оттаивания на величину до 13 % при $alpha_R$ "
-            "до 0,1, до 21 % при 0,3 и до 45 % при 0,6, сильнее всего на высокотемпературной мерзлоте; расчёт с "
+            "Квазистационарный метод приложения К может занижать глубину оттаивания на величину до 13\u00a0% при "
+            "$alpha_R$ "
+            "до 0,1, до 21\u00a0% при 0,3 и до 45\u00a0% при 0,6, сильнее всего на высокотемпературной мерзлоте; "
+            "расчёт с "
             "коэффициентом модели даёт {depth}",
-            "The quasi-steady method of appendix К can be too shallow by up to 13 % for $alpha_R$ up to 0.1, 21 % at "
-            "0.3 and 45 % at 0.6, most on warm permafrost; with the model factor, {depth}",
+            "The quasi-steady method of appendix К can be too shallow by up to 13\u00a0% for $alpha_R$ up to 0.1, "
+            "21\u00a0% at "
+            "0.3 and 45\u00a0% at 0.6, most on warm permafrost; with the model factor, {depth}",
         )
         calc.warn(shallow(depth=Amount(computed_centre(calc.trial(), None), m, H_c)), _MODEL)
     estimate = Text(
@@ -230,8 +233,8 @@ def below_a_deep_table(calc: Calculation) -> None:
             bowl.lower_the_table(calc, advance)
             calc.compute(formula)
     estimate = Text(
-        "Оттаивание ниже начальной кровли мерзлоты под краем сооружения ({depth}) может быть занижено на 9 %",
-        "The thaw below the initial permafrost table under the edge ({depth}) can be 9 % too shallow",
+        "Оттаивание ниже начальной кровли мерзлоты под краем сооружения ({depth}) может быть занижено на 9\u00a0%",
+        "The thaw below the initial permafrost table under the edge ({depth}) can be 9\u00a0% too shallow",
     )
     calc.warn(estimate(depth=Amount(calc[H_e] - calc[h_0], m)))
 

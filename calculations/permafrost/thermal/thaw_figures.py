@@ -33,7 +33,7 @@ def bowl_section(calc: Calculation, _: System) -> Drawing:
     if calc[h_0] or thawed < bottom:
         drawing.box((12, _SURFACE), (158, view.y(-thawed)), "none", "sand")
     outline = _outline(view, half, calc[h_0], floor + calc[H_c], floor + calc[H_e])
-    drawing.polygon((outline[0][0], _SURFACE), *outline, (outline[-1][0], _SURFACE), stroke="none", fill="warm")
+    drawing.polygon(*outline, stroke="none", fill="warm")
     drawing.line(*outline, stroke="accent")
     drawing.key.append(
         Text(
@@ -71,7 +71,7 @@ def _mark_depths(drawing: Drawing, calc: Calculation, view: View) -> None:
         fits = bottom - top > 24
         drawing.dimension_y(top, bottom, x, calc.show(depth) if fits else "")
         if not fits:
-            drawing.label((x, bottom + 5), calc.show(depth), anchor)
+            drawing.label((x, (view.y(-calc[H_e]) if calc[H_e] > calc[H_c] else bottom) + 5), calc.show(depth), anchor)
 
 
 def _draw_building(drawing: Drawing, calc: Calculation, view: View) -> None:

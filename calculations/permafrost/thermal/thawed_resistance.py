@@ -79,7 +79,7 @@ def check_pressure(calc: Calculation, strength: Strength | None) -> None:
         else:
             calc.adopt(k, 1, _SOURCE, Text("(определены испытаниями)", "(found by tests)"))
         if calc[b] < 10:
-            calc.adopt(k_z, 1, _SOURCE, Text("при $b$ менее 10 м", "for $b$ under 10 m"))
+            calc.adopt(k_z, 1, _SOURCE, Text("при $b$ менее 10\u00a0м", "for $b$ under 10\u00a0m"))
         else:
             calc.compute(WIDE_BASE)
         calc.compute(RESISTANCE)
