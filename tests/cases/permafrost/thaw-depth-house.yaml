@@ -1,0 +1,14 @@
+kind: permafrost.thaw-depth
+origin: model-computed
+input:
+  structure: {width: 12 m, length: 24 m, indoor_temperature: 18 degC, floor_resistance: 0.9 m^2*K/W, service_life: 50 year}
+  site: {ground_temperature: -2.5 degC, freezing_point: -0.2 degC, conductivity_thawed: 1.5 W/(m*K), conductivity_frozen: 1.75 W/(m*K), latent_heat: 105 MJ/m^3, thaw_depth: 2.1 m}
+verdict: none
+expect:
+  floor_parameter: {value: 0.1125, rel: 0.01}
+  model_factor: {value: 1.1414, rel: 0.01}
+  temperature_parameter: {value: 0.14744, rel: 0.01}
+  time_parameter: {value: 2.8157, rel: 0.01}
+  k_n: {value: 0.9063, rel: 0.01}
+  thaw_depth_centre: {value: 14.312 m, rel: 0.01}
+  thaw_depth_edge: {value: 12.165 m, rel: 0.01}
