@@ -33,7 +33,7 @@ _STEPS = ODM.clauses("В4.5, В4.6", READ).using(ODM.addition("yielding", DERIVE
 _STRIDE = 5
 _EXPOSED_ROWS = 8
 
-TOE_ON_SPRING = Formula(w.P_toe, w.B * w.y / w.t_e, ODM.formula("В20", CONFIRMED))
+TOE_ON_SPRING = Formula(w.P_toe, w.B * w.y / w.t_e, ODM.formulas("В20", "В21", CONFIRMED))
 TOE_YIELDED = Formula(w.P_toe, w.P_last, ODM.formula("В22", CONFIRMED))
 
 _STRATA = Text(
@@ -95,6 +95,17 @@ _REACTIONS = Text(
 _BY_SIGN = Text(
     "Узлы с положительной нагрузкой $P_z$ отнесены к передней грани, с отрицательной — к задней.",
     "A node with a positive load $P_z$ belongs to the front face, one with a negative load to the back face.",
+)
+_FORCES_BALANCE = (
+    Text("силы уравновешены", "the forces balance"),
+    Text("Силы, сдвигающие стенку и удерживающие её", "The forces that drive the wall, and those that hold it"),
+)
+_MOMENTS_BALANCE = (
+    Text("моменты уравновешены", "the moments balance"),
+    Text(
+        "Опрокидывающий и удерживающий моменты относительно низа стенки",
+        "The overturning and holding moments about the toe",
+    ),
 )
 _DIAGRAMS_IN_FIGURE = Text(
     "Эпюры приведены на рисунке\u00a0{number}.", "The diagrams are given in Figure\u00a0{number}."
@@ -291,20 +302,8 @@ def _show_balance(calc: Calculation, analysis: Analysis, springs: Sequence[float
     if moment_on_top := analysis.case.moment:
         sides[moment_on_top < 0][1] += w.M_0 if moment_on_top > 0 else absolute(w.M_0)
     (forward, tipping), (backward, holding) = sides
-    calc.balance(
-        forward,
-        backward,
-        ELEMENTARY,
-        "forces",
-        Text("горизонтальные силы уравновешены", "the horizontal forces balance"),
-    )
-    calc.balance(
-        tipping,
-        holding,
-        ELEMENTARY,
-        "moments",
-        Text("моменты относительно низа стенки уравновешены", "the moments about the toe balance"),
-    )
+    calc.balance(forward, backward, ELEMENTARY, "forces", *_FORCES_BALANCE)
+    calc.balance(tipping, holding, ELEMENTARY, "moments", *_MOMENTS_BALANCE)
 
 
 def _tabulate_combinations(calc: Calculation, analyses: Sequence[Analysis]) -> None:

@@ -1,5 +1,14 @@
 kind: sheet-piles.abutment
 origin: printed example, В6; head height, water level, void ratios and the absence of slab traffic are back-figured from Table В9
+printed:
+  ru: п. В6, устой моста
+  en: В6, bridge abutment
+  errata:
+  - ru: Рисунок с частью исходных данных утрачен; они подобраны по таблице В9, поэтому совпадение отчасти является подгонкой.
+    en: The figure with part of the input is lost; it is back-figured from Table В9, so the match is partly a fit.
+  - key: limit_load_last
+    ru: В нижних узлах таблицы В9 давление от веса грунта примерно на 9 кПа больше, чем по формуле (В5); на результат это не влияет.
+    en: The lowest nodes of Table В9 hold about 9 kPa more overburden than formula (В5) gives; the result is unaffected.
 input:
   mesh: coarse
   height: 3.8 m

@@ -1,5 +1,15 @@
 kind: sheet-piles.road-wall
 origin: printed example, В6; layer thicknesses, water level, void ratios, slope ratio and traffic load are back-figured from Tables В5, В6; the active forces are the sums of the printed reactions
+printed:
+  ru: п. В6, дорожная подпорная стенка
+  en: В6, road retaining wall
+  computed: [active_force, active_force_sls, fixed_length_sls]
+  errata:
+  - ru: Рисунок с частью исходных данных утрачен; они подобраны по таблицам В5 и В6, поэтому совпадение отчасти является подгонкой.
+    en: The figure with part of the input is lost; it is back-figured from Tables В5 and В6, so the match is partly a fit.
+  - key: top_displacement
+    ru: Перемещение получено по подобранным исходным данным и на 1,5 мм больше напечатанного.
+    en: The displacement follows from back-figured input, and is 1.5 mm above the print.
 input:
   height: 6.7 m
   embedment: 16.3 m

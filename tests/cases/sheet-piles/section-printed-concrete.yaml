@@ -1,5 +1,11 @@
 kind: sheet-piles.section
 origin: printed example, В6; cage radius and material strengths are assumed
+printed:
+  ru: п. В6, сечение устоя
+  en: В6, section of the abutment
+  errata:
+  - ru: Радиус каркаса подобран по напечатанному моменту инерции, сопротивления бетона и арматуры приняты предположительно.
+    en: The radius of the cage is back-figured from the printed second moment; the strengths of concrete and bars are assumed.
 input:
   pipe:
     diameter: 1220 mm
