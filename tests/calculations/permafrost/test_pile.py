@@ -17,6 +17,7 @@ MARINE = {
 PROFILE = [{"depth": "2 m", "temperature": "-1 degC"}, {"depth": "10 m", "temperature": "-3 degC"}]
 SUMMER = {"site.thaw_depth": None, "climate.summer_temperature": "12 degC", "climate.summer_duration": "150 day"}
 BRIDGE = {"structure": {"type": "bridge", "support": "abutment"}}
+ONE_COLD_LAYER = {"structure": {"type": "open"}, "site.ground_temperature": "-6 degC", "layers.0.bottom": "20 m"}
 WARM = {"structure": {"type": "open"}, "site.ground_temperature": "-0.2 degC"}
 
 
@@ -137,6 +138,19 @@ def test_refusal(changes, code, path, words):
 def test_warning_comes_only_with_its_cause(changes, words):
     assert words in warnings_of(PILE, changes)
     assert words not in warnings_of(PILE, {})
+
+
+@pytest.mark.parametrize(
+    ("changes", "step"),
+    [
+        ({"site.permafrost_top": "3 m"}, "frozen-talik.F_fh,t"),
+        ({**MARINE, **ONE_COLD_LAYER, "preliminary": True}, "sliced.F_af,s"),
+    ],
+)
+def test_the_force_that_a_warning_quotes_has_its_step(changes, step):
+    results = results_of(PILE, example(PILE, changes))
+    [force] = [shown["result"] for shown in results["steps"] if shown["id"] == step]
+    assert f"{force} kN" in " ".join(results["warnings"]).replace("\u00a0", " ")
 
 
 def test_no_capacity_fails_and_has_no_utilisation():
