@@ -140,7 +140,11 @@ def calculate(calc: Calculation, task: CreepingFooting) -> None:
     if soils:
         years = creep.soil_flow(calc, soils, task.structure.need("position", "structure") if covered else None)
         title = Text("Осадка сильнольдистых грунтов по месяцам", "Settlement of the ice-rich soil by months")
-        calc.figure(title, partial(_by_months, calc, years))
+        mention = Text(
+            "Ход осадки в течение года показан на рисунке\u00a0{number}.",
+            "Figure\u00a0{number} shows how the settlement runs through the year.",
+        )
+        calc.figure(title, partial(_by_months, calc, years), mention)
     if ices:
         creep.ice_flow(calc, ices)
     calc.omit(*(rate for rate, strata in ((v_soil, soils), (v_ice, ices)) if not strata))

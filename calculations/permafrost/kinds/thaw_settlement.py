@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from calcnote.calculations.core import (
+    ELEMENTARY,
     NOT_NEGATIVE,
     READ,
     Amount,
@@ -220,10 +221,20 @@ def _tilt(calc: Calculation, base: ThawingBase, tilt: Tilt) -> None:
             f"edge_{number}", name, Text("Осадка края {number}", "Settlement of edge {number}")(number=number)
         )
         case.given(edge, "tilt", "edges", number - 1)
-        case.say(Text("Расчёт повторяется при {depth}", "The calculation is repeated for {depth}")(depth=case.show(H)))
-        if edge.pressure is not None:
-            case.compute(ADDITIONAL)
-        base.settle(case, same_thawed=edge.pressure is None)
+        if edge.pressure is None and case[H] == calc[H]:
+            case.adopt(
+                s,
+                calc[s],
+                ELEMENTARY,
+                Text("при тех же $H$ и $p$ найдена выше", "at the same $H$ and $p$ is found above"),
+            )
+        else:
+            case.say(
+                Text("Расчёт повторяется при {depth}", "The calculation is repeated for {depth}")(depth=case.show(H))
+            )
+            if edge.pressure is not None:
+                case.compute(ADDITIONAL)
+            base.settle(case, same_thawed=edge.pressure is None)
         settlements.append(case[s])
     calc.section(Text("Крен", "Tilt"))
     part = calc.part("edges")

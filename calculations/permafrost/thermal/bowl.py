@@ -106,7 +106,11 @@ def steady_shape_factor(calc: Calculation) -> None:
 
 
 def deep_shape_factor(calc: Calculation) -> None:
-    """Under a thawed layer no heat is lost to the permafrost, so the table is read at beta = 0."""
+    no_outflow = Text(
+        "Отток тепла в мерзлоту под талым слоем не учитывается: $beta$ = 0",
+        "Under a thawed layer no heat is taken as lost to the permafrost: $beta$ = 0",
+    )
+    calc.say(no_outflow, APPENDIX)
     part = calc.part("shape")
     part.put({beta: 0})
     shape_factor(part)

@@ -24,6 +24,7 @@ g = Symbol(
     "share of the temperature drop between the floor and the front",
 )
 s_0 = Symbol("s_0", ONE, "начальная координата фронта", "initial coordinate of the front")
+y_0 = Symbol("y_0", ONE, "значение $y$($s_0$)", "the value of $y$($s_0$)")
 s_t = Symbol("s", ONE, "координата фронта оттаивания", "coordinate of the thaw front")
 s_max = Symbol("s_max", ONE, "предельная координата фронта", "limiting coordinate of the front")
 xi = Symbol("xi", ONE, "относительная глубина оттаивания под полосой", "relative thaw depth under a strip")
@@ -118,7 +119,7 @@ def _map_the_trench(calc: Calculation) -> None:
     calc.balance(w_2 / (2 * w_1), n_H, CHARTS, "m.balance")
     calc.compute(MAP_SCALE)
     # y(s) lies between C*sqrt(m)*s and C*s.
-    farthest = 1 + calc[alpha_R] / (calc[C] * math.sqrt(root))
+    farthest = 2 * calc[alpha_R] / (calc[C] * math.sqrt(root)) or 1
     start, method = find_root(lambda at: _mapped(calc, at) - calc[alpha_R], 0, farthest, CHARTS)
     statement = Text(
         "Координате $s$ отвечает относительная глубина под полом $y$($s$), равная интегралу функции $C$·√(($u$² + "
@@ -128,7 +129,8 @@ def _map_the_trench(calc: Calculation) -> None:
         "$m$)/($u$² + 1)) from 0 to $s$. The initial coordinate of the front $s_0$ follows from $y$($s_0$) = "
         "$alpha_R$",
     )
-    calc.solved({s_0: start}, CHARTS, statement, method)
+    calc.solved({s_0: start, y_0: _mapped(calc, start)}, CHARTS, statement, method)
+    calc.balance(y_0, alpha_R, CHARTS, "s_0.balance")
 
 
 def _mapped(calc: Calculation, coordinate: float) -> float:

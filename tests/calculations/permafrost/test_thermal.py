@@ -175,3 +175,11 @@ def test_other_units_give_the_same_results(kind, key, span, units, factor, data)
 def test_width_and_length_may_be_swapped(kind, part):
     plan = example(f"permafrost.{kind}")[part]
     assert values_of(kind, {f"{part}.width": plan["length"], f"{part}.length": plan["width"]}) == values_of(kind, {})
+
+
+def test_an_edge_like_the_middle_settles_as_the_middle():
+    same, near = (
+        values_of("thaw-settlement", {"tilt.edges.0.perennial_thaw_depth": depth}) for depth in ("9 m", "9.000001 m")
+    )
+    assert same["edge_1_settlement"] == same["settlement"]
+    assert same["tilt"] == pytest.approx(near["tilt"], rel=1e-4)

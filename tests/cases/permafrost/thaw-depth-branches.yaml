@@ -160,3 +160,22 @@ expect:
   k_n: 0.9799089
   thaw_depth_centre: 1.685211 m
   thaw_depth_edge: 1.8 m
+---
+name: thaw-depth-branches-10
+kind: permafrost.thaw-depth
+input:
+  structure: {width: 15 m, length: 27 m, indoor_temperature: 3 degC, floor_resistance: 5 m^2*K/W}
+  site: {ground_temperature: -3.5 degC, freezing_point: -0.2 degC, conductivity_thawed: 1.5 W/(m*K), conductivity_frozen: 1.75 W/(m*K), latent_heat: 105 MJ/m^3, thaw_depth: 2.1 m}
+  limits: {perennial_thaw_depth: 15 m}
+checks: {perennial_thaw_depth: pass}
+verdict: pass
+expect:
+  floor_parameter: 0.5
+  temperature_parameter: 1.203125
+  model_factor: 1.0
+  max_thaw_depth_centre: 0 m
+  max_thaw_depth_edge: 3.15 m
+  time_parameter: 0.3003429
+  k_n: 0.8504872
+  thaw_depth_centre: 0 m
+  thaw_depth_edge: 3.15 m
