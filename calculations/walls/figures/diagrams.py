@@ -1,0 +1,127 @@
+"""Diagrams of pressure with their ordinates, and arrows of forces."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+
+from calcnote.calculations.core import Symbol, Text
+from calcnote.calculations.core.drawing import Drawing, Fill, Point, Scale, axis_title, bare
+from calcnote.calculations.core.units import Unit, kPa, m
+
+from ..earth import Segment, p_1, p_2
+from ..symbols import y_1, y_2
+from .labels import label_near
+
+Arrow = tuple[object, Point, float, float]  # a name, a point on the paper, and the components to the left and down
+
+SIZES = Text("Размеры в метрах", "Sizes in metres")
+NOT_TO_SCALE = Text("стрелки сил — без масштаба", "the arrows of forces are not to scale")
+_ARROW, _LEAST_GAP, _MOST_IN_CHAIN = 11.0, 1.5, 9
+
+
+def name(symbol: str, unit: Unit = kPa) -> Text:
+    return axis_title(Symbol(symbol, unit, "", ""), unit)
+
+
+def ordinates_of(segments: Iterable[Segment]) -> list[Point]:
+    """Levels with their pressures, from above, without the negative parts."""
+    points = []
+    for *_, row in segments:
+        top, bottom, upper, lower = row[y_1], row[y_2], row[p_1], row[p_2]
+        zero = [(top + (bottom - top) * upper / (upper - lower), 0.0)] if upper < 0 < lower else []
+        points += [(top, max(upper, 0)), *zero, (bottom, max(lower, 0))]
+    return points
+
+
+def greatest_of(*diagrams: Sequence[Point]) -> float:
+    return max((abs(value) for diagram in diagrams for _, value in diagram), default=0)
+
+
+def upright_diagram(
+    drawing: Drawing,
+    axis: float,
+    y_of: Scale,
+    points: Sequence[Point],
+    scale: float,
+    title: object,
+    fill: Fill = "warm",
+) -> None:
+    """`points` are levels with their pressures, from above; a negative `scale` draws them to the left."""
+    side = math.copysign(1, scale)
+    outline = [(axis + scale * value, y_of(level)) for level, value in points]
+    drawing.diagram([(axis, y) for _, y in outline], outline, fill)
+    drawing.label((axis + side * 4, outline[0][1] - 4.5), title, "middle")
+    for index in _breaks(points):
+        (x, y), level = outline[index], points[index][0]
+        before, after = (0 <= other < len(points) and points[other][0] == level for other in (index - 1, index + 1))
+        jumps = before and not math.isclose(points[index - 1][1], points[index][1])
+        drop = 3.2 if jumps else -0.8 if after and not math.isclose(points[index + 1][1], points[index][1]) else 1.0
+        drawing.line((axis, y), (x, y))
+        drawing.label((x + side * 1.2, y + drop), bare(points[index][1], kPa, 3), "start" if side > 0 else "end")
+
+
+def level_diagram(
+    drawing: Drawing,
+    axis: float,
+    x_of: Scale,
+    points: Sequence[Point],
+    depth: float,
+    title: object,
+    fill: Fill = "tint",
+    unit: Unit = kPa,
+) -> None:
+    """`points` are offsets with their pressures; the greatest hangs `depth` below the axis."""
+    scale = depth / (greatest_of(points) or 1)
+    outline = [(x_of(offset), axis + scale * value) for offset, value in points]
+    drawing.diagram([(x, axis) for x, _ in outline], outline, fill)
+    for index in _breaks(points):
+        (x, y), number = outline[index], bare(points[index][1], unit)
+        if index in (0, len(points) - 1):
+            drawing.label((x + (1.2 if index else -1.2), y + 1.2), number, "start" if index else "end")
+        else:
+            drawing.line((x, axis), (x, y))
+            label_near(drawing, (x, y + 1), number)
+    drawing.label((outline[-1][0] + 14, axis + depth / 2), title)
+
+
+def _breaks(points: Sequence[Point]) -> list[int]:
+    """The points that have an ordinate of their own to show."""
+    return [
+        index
+        for index, point in enumerate(points)
+        if point[1] and not (index and all(map(math.isclose, point, points[index - 1])))
+    ]
+
+
+def force_arrows(drawing: Drawing, forces: Iterable[Arrow]) -> None:
+    tails = []
+    for label, (x, y), horizontal, vertical in forces:
+        if size := math.hypot(horizontal, vertical):
+            tail = x + _ARROW * horizontal / size, y - _ARROW * vertical / size
+            drawing.arrow(tail, (x, y), "heavy")
+            tails.append((tail, label))
+    for tail, label in tails:
+        label_near(drawing, tail, label)
+
+
+def chain_x(drawing: Drawing, x_of: Scale, offsets: Iterable[float], y: float, reach: float) -> bool:
+    """A chain of dimensions, if the offsets make more than one link and few enough to read."""
+    links = _links(offsets, x_of)
+    for start, end in links:
+        drawing.dimension_x(x_of(start), x_of(end), y, bare(end - start, m), reach)
+    return bool(links)
+
+
+def chain_y(drawing: Drawing, y_of: Scale, levels: Iterable[float], x: float, reach: float) -> bool:
+    links = _links(levels, y_of)
+    for low, high in links:
+        drawing.dimension_y(y_of(high), y_of(low), x, bare(high - low, m), reach)
+    return bool(links)
+
+
+def _links(values: Iterable[float], on_paper: Callable[[float], float]) -> list[tuple[float, float]]:
+    kept: list[float] = []
+    for value in sorted(values):
+        if not kept or abs(on_paper(value) - on_paper(kept[-1])) > _LEAST_GAP:
+            kept.append(value)
+    return list(pairwise(kept)) if 2 < len(kept) <= _MOST_IN_CHAIN else []
