@@ -126,4 +126,11 @@ def growth(calc: Calculation, symbol: Symbol, depth_after: Callable[[Calculation
             "the line is computed for shorter service lives; the dot is the result taken",
         )
     )
+    if max(depth for _, depth in points) > 1.005 * points[-1][1]:
+        drawing.key.append(
+            Text(
+                "убывание глубины — следствие приближённых коэффициентов, а не промерзания",
+                "the fall comes of the approximate factors, not of freezing",
+            )
+        )
     return drawing

@@ -59,10 +59,8 @@ x_bot = Symbol(
     "relative depth of the stretch's bottom below the base",
 )
 k_i = Symbol("k_i", ONE, "поправка на льдистость слоя", "correction for the ice content of the layer")
-k_h = Symbol(
-    "k_h", ONE, "коэффициент, учитывающий толщину оттаивающего слоя", "factor of the thickness of the thawing layer"
-)
-k_mu = Symbol("k_mu", ONE, "коэффициент, учитывающий вид грунта", "factor of the soil type")
+k_h = Symbol("k_h", ONE, "коэффициент толщины оттаивающего слоя", "factor of the thickness of the thawing layer")
+k_mu = Symbol("k_mu", ONE, "коэффициент вида грунта", "factor of the soil type")
 k_top = Symbol("k_top", ONE, "коэффициент $k$ для верха участка", "factor $k$ at the top of the stretch")
 k_bot = Symbol("k_bot", ONE, "коэффициент $k$ для низа участка", "factor $k$ at the bottom of the stretch")
 alpha_top = Symbol(
