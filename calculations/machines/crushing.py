@@ -68,6 +68,7 @@ kappa = Symbol(
     "kappa", ONE, "отношение жёсткостей при повороте и сдвиге", "ratio of the rocking stiffness to the sliding one"
 )
 K_1 = Symbol("K_1", ONE, "относительная жёсткость по первой форме", "relative stiffness of the first mode")
+c_1 = Symbol("c_1", ONE, "относительное вязкое сопротивление по первой форме", "relative damping of the first mode")
 D_1 = Symbol(
     "D_1", ONE, "относительная динамическая жёсткость по первой форме", "relative dynamic stiffness of the first mode"
 )
@@ -101,14 +102,8 @@ FIRST_MODE = (
     modes.SHAPE.of({modes.rho_j: rho_1, modes.lambda_j: lambda_1}),
     Formula(kappa, K_phi_r / (K_x * h_2**2), _FIRST_MODE),
     Formula(K_1, (1 - rho_1) ** 2 + rho_1**2 * kappa, _FIRST_MODE),
-    Formula(
-        D_1,
-        sqrt(
-            K_1**2 * (1 - (omega / lambda_1) ** 2) ** 2
-            + 4 * xi_x**2 * ((1 - rho_1) ** 2 + rho_1**2 * kappa * xi_phi / xi_x) ** 2
-        ),
-        APPROXIMATE,
-    ),
+    Formula(c_1, (1 - rho_1) ** 2 + rho_1**2 * kappa * xi_phi / xi_x, APPROXIMATE),
+    Formula(D_1, sqrt(K_1**2 * (1 - (omega / lambda_1) ** 2) ** 2 + 4 * xi_x**2 * c_1**2), APPROXIMATE),
 )
 BY_FIRST_MODE = (
     Formula(chi, (z_P - h_2) / h_2, GUIDE.formula("30", READ)),
@@ -150,7 +145,11 @@ def on_frame(calc: Calculation, loads: Sequence[CrusherLoad]) -> Rows:
 
 def on_block(calc: Calculation, loads: Sequence[CrusherLoad], approximate: bool) -> Rows:
     twisting = any(load.offset for load in loads)
-    calc.compute_all(*(FIRST_MODE if approximate else (*response.DETERMINANT, response.TOP_FACE)))
+    if approximate:
+        calc.compute_all(*FIRST_MODE)
+    else:
+        response.find_determinant(calc)
+        calc.compute(response.TOP_FACE)
     if twisting:
         calc.compute(TWIST_FACTOR)
     else:

@@ -28,7 +28,9 @@ _LEAST_DETUNING = 0.25
 d = Symbol("d", m, "диаметр барабана", "diameter of the drum")
 Q_c = Symbol("Q_c", kN, "вес загрузки барабана", "weight of the charge")
 Q_b = Symbol("Q_b", kN, "вес барабана без загрузки", "weight of the empty drum")
-GD2 = Symbol("W_m", kN * m**2, "маховой момент ротора электродвигателя", "flywheel moment of the rotor of the motor")
+GD2 = Symbol(
+    "W_m", kN * m**2, "маховой момент $GD$² ротора электродвигателя", "flywheel moment $GD$² of the rotor of the motor"
+)
 i = Symbol("i", ONE, "передаточное число зубчатой пары", "ratio of the gear pair")
 l_s = Symbol("l_s", m, "длина вала", "length of the shaft")
 d_s = Symbol("d_s", m, "диаметр вала", "diameter of the shaft")

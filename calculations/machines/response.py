@@ -99,6 +99,20 @@ ECCENTRIC_MOMENT = Formula(M, P_z * absolute(e_P), ELEMENTARY)
 VERTICAL_TOTAL = Formula(A, A_t + A_rot, GUIDE.formula("38", READ))
 
 
+def find_determinant(calc: Calculation) -> None:
+    calc.say(
+        Text(
+            "Сдвиг и поворот фундамента связаны, так как его центр тяжести лежит выше подошвы. Амплитуды находятся "
+            "из двух уравнений установившихся колебаний: сначала вычисляется определитель этой системы, затем её "
+            "грузовые члены",
+            "Sliding and rocking are coupled, as the centre of gravity lies above the base. The amplitudes follow "
+            "from the two equations of steady vibration: first comes the determinant of that system, then its load "
+            "terms",
+        )
+    )
+    calc.compute_all(*DETERMINANT)
+
+
 def sway(calc: Calculation, amplitude: Symbol = A_x) -> float:
     """The top face under P_x and M. The determinant and `u` must be known."""
     calc.compute_all(EQUIVALENT_FORCE, *SLIDING_TERMS, *ROCKING_TERMS)
@@ -113,7 +127,8 @@ def under_vertical_force(calc: Calculation, eccentricity: Symbol) -> None:
         return
     calc.omit(P_x)
     calc.compute(ECCENTRIC_MOMENT.of({e_P: eccentricity}))
-    calc.compute_all(*DETERMINANT, EQUIVALENT_FORCE, *ROCKING_TERMS, AT_EDGE)
+    find_determinant(calc)
+    calc.compute_all(EQUIVALENT_FORCE, *ROCKING_TERMS, AT_EDGE)
 
 
 def adopt_no_rocking(calc: Calculation, source: Source) -> None:

@@ -22,14 +22,13 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.data import package_data
 from calcnote.calculations.core.expression import Expr, Relation
 from calcnote.calculations.core.sources import Provenance
-from calcnote.calculations.core.units import ONE, deg, m, percent
+from calcnote.calculations.core.units import ONE, deg, m, mm, percent
 
 from .jolt_pad import G
 from .norm import GUIDE, PACKAGE
-from .symbols import AMPLITUDE
 
 _DATA = package_data(PACKAGE, "tables", "detailing-rules.yaml")
-_UNITS = {"count": ONE, "number": ONE, "percent": percent, "deg": deg, "mm": AMPLITUDE, "m": m}
+_UNITS = {"count": ONE, "number": ONE, "percent": percent, "deg": deg, "mm": mm.fixed(), "m": m}
 
 V_f = Symbol("V_f", m**3, "объём фундамента", "volume of the foundation")
 b_col = Symbol("b_col", m, "меньшая сторона сечения стойки", "least side of a column")

@@ -1,9 +1,9 @@
 """The section and plan of a foundation, with its parts, centre of gravity and loads."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from calcnote.calculations.core import Calculation, Text, neutral
+from calcnote.calculations.core import Calculation, Symbol, Text, neutral
 from calcnote.calculations.core.drawing import Drawing, Fill, Point, Scale, bare, scale, spread
 from calcnote.calculations.core.units import m
 
@@ -23,17 +23,19 @@ class Box(NamedTuple):
     width: float
     height: float
     fill: Fill
-    drum: bool = False  # round in the section
+    shape: Literal["box", "drum", "spring"] = "box"  # in the section
 
 
 class Loads(NamedTuple):
-    """`down` maps the x of a vertical load to its label; `along` holds the y and level of each horizontal one."""
+    """`down` maps the x of a vertical load to its label; `along` holds the y and level of each horizontal one.
+
+    Each is drawn in its positive direction.
+    """
 
     down: Mapping[float, object] = {}
     along: Sequence[Point] = ()
     along_name: object = ""
-    moment: float = 0  # only its sign is drawn
-    moment_name: object = ""
+    moment: Symbol | None = None
     level_known: bool = True  # of the horizontal loads; one that is only sketched gets no dimension
 
 
@@ -113,7 +115,12 @@ def _draw_boxes(drawing: Drawing, view: _View, boxes: Sequence[Box]) -> None:
         if not box.length * box.height:
             drawing.circle(middle, 1.1)
             continue
-        if box.drum:
+        if box.shape == "spring":
+            drawing.spring(
+                (middle[0], view.z(box.bottom)), (middle[0], view.z(box.bottom + box.height)), (right - left) / 2
+            )
+            continue
+        if box.shape == "drum":
             drawing.circle(middle, (right - left) / 2, "main", box.fill)
         else:
             drawing.box((left, view.z(box.bottom + box.height)), (right, view.z(box.bottom)), "main", box.fill)
@@ -167,20 +174,20 @@ def _draw_vertical_loads(drawing: Drawing, view: _View, loads: Loads) -> None:
         if len(places) <= _MOST_LABELLED_BLOWS:
             drawing.label((label_x, top - 13.8), loads.down[place], "middle")
     if loads.moment:
-        x = _MIDDLE + (-24 if max(places, default=0) >= 0 else 24)
-        drawing.moment((x, top - 2), 5, clockwise=loads.moment > 0)
-        drawing.label((x, top - 8.5), loads.moment_name, "middle")
+        x = _MIDDLE + (26 if view.x(max(places, default=0)) < _MIDDLE + 10 else -34)
+        drawing.moment((x, top - 3))
+        drawing.label((x, top - 9.5), loads.moment, "middle")
 
 
 def _draw_horizontal_loads(drawing: Drawing, view: _View, loads: Loads) -> None:
     if not loads.along:
         return
-    tail, head = _MIDDLE - 14, _MIDDLE - 0.5
+    tail, head = _MIDDLE - max(0.6 * (_MIDDLE - view.x(-view.half_length)), 13), _MIDDLE - 0.5
     for level in sorted({level for _, level in loads.along}):
         drawing.arrow((tail, view.z(level)), (head, view.z(level)), "heavy")
     for y in sorted({y for y, _ in loads.along}):
         drawing.arrow((tail, view.y(y)), (head - (0 if y else 1.5), view.y(y)), "heavy")
     highest = max(level for _, level in loads.along)
-    drawing.label((_MIDDLE - 9, view.z(highest) - 1.8), loads.along_name, "middle")
+    drawing.label((tail + 2, view.z(highest) - 1.8), loads.along_name, "middle")
     if loads.level_known and highest:
         _draw_level(drawing, view, highest, 35, tail)

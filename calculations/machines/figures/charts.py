@@ -1,7 +1,7 @@
 """Amplitude against time, frequency or distance, with its limit."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from calcnote.calculations.core import Amount, Calculation, Symbol, Text, joined
@@ -109,8 +109,16 @@ def _resonance(
     for index, symbol in enumerate(curves):
         chart.curve(zip(frequencies, (value[index] for value in values), strict=True), _STROKES[index])
         drawing.circle(chart.at(working, calc[symbol]), 0.8)
-    draw_limit(drawing, chart, calc[A_adm], calc.show(A_adm))
+    draw_limits(drawing, chart, {A_adm: calc[A_adm]})
     drawing.key.append(Text("Амплитуда нагрузки принята постоянной", "The amplitude of the load is held constant"))
+    if lowest:
+        drawing.key.append(
+            Text(
+                "кривая построена в области применимости формулы нагрузки",
+                "the curve covers the range in which the formula of the load holds",
+            )
+        )
+    drawing.key.append(Text("предел — {limit}", "the limit is {limit}")(limit=calc.show(A_adm)))
     if len(curves) > 1:
         lines = Text(
             "сплошная кривая — {first}, штриховая — {second}", "the solid curve is {first}, the dashed one {second}"
@@ -129,10 +137,13 @@ def trial_at(calc: Calculation, symbol: Symbol, value: float) -> Calculation:
     return trial
 
 
-def draw_limit(drawing: Drawing, chart: Chart, limit: float, label: object, inset: float = 0) -> None:
-    (left, _), (right, _) = chart.corners
-    drawing.line((left, chart.y(limit)), (right, chart.y(limit)), stroke="dashed")
-    drawing.label((right - 1 - inset, chart.y(limit) - 1.6), label, "end")
+def draw_limits(drawing: Drawing, chart: Chart, limits: Mapping[Symbol, float]) -> None:
+    """Level lines, named in the margin, where no curve crosses their names."""
+    (left, _), (right, bottom) = chart.corners
+    levels = [chart.y(limit) for limit in limits.values()]
+    for symbol, level, label_level in zip(limits, levels, spread(levels, last=bottom - 5), strict=True):
+        drawing.line((left, level), (right, level), (right + 3, label_level), stroke="dashed")
+        drawing.label((right + 4, label_level + 1), symbol)
 
 
 def forbidden_band(

@@ -16,6 +16,7 @@ from .block import Box, Loads, draw
 
 _CONCRETE_WEIGHT = 24e3  # only sizes the sketch of a block whose height is not given
 _FOUNDATION = Text("фундамент", "foundation")
+_MACHINE = Text("машина", "machine")
 _PAD = Text("прокладка", "pad")
 _SCHEMATIC = Text("очертания фундамента и машины условны", "the outlines of the foundation and machine are schematic")
 
@@ -49,21 +50,10 @@ def moulding(calc: Calculation, foundation: Foundation, frame_area: float, pad: 
 
 def platform(calc: Calculation, foundation: Foundation, force: Symbol, _: System) -> Drawing:
     base, block = foundation.base, _block(calc, foundation.base)
-    length, width, gap = 0.7 * base.length, 0.6 * base.width, 0.045 * base.length
-    supports = [
-        Box(
-            Text("опоры", "supports") if side > 0 else None,
-            0.4 * side * length,
-            0,
-            block.height,
-            gap,
-            width,
-            gap,
-            "white",
-        )
-        for side in (-1, 1)
-    ]
-    table = Box(Text("подвижные части", "moving parts"), 0, 0, block.height + gap, length, width, 1.3 * gap, "shade")
+    length, width, gap = 0.7 * base.length, 0.6 * base.width, 0.06 * base.length
+    support = Box(None, -0.4 * length, 0, block.height, 0.5 * gap, width, gap, "none", "spring")
+    supports = support, support._replace(name=Text("опоры", "supports"), x=-support.x)
+    table = Box(_MACHINE, 0, 0, block.height + gap, length, width, gap, "shade")
     return draw(calc, foundation, [block, *supports, table], _SCHEMATIC, _vertical(calc, force, e_P))
 
 
@@ -72,9 +62,9 @@ def harmonic(calc: Calculation, foundation: Foundation, moment: Symbol, _: Syste
     down = _vertical(calc, P_z, e_P).down if calc[P_z] else {}
     boxes = [
         _block(calc, foundation.base),
-        *_machines(calc, foundation.base, along or [(0, 0)], Text("машина", "machine")),
+        *_machines(calc, foundation.base, along or [(0, 0)], _MACHINE),
     ]
-    return draw(calc, foundation, boxes, _SCHEMATIC, Loads(down, along, P_x, calc[moment], moment))
+    return draw(calc, foundation, boxes, _SCHEMATIC, Loads(down, along, P_x, moment if calc[moment] else None))
 
 
 def crushers(
@@ -109,7 +99,7 @@ def mills(
             length,
             diameter,
             "shade",
-            drum=True,
+            shape="drum",
         )
         for index, (y, level) in enumerate(drums)
     ]

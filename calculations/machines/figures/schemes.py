@@ -54,16 +54,17 @@ def drop_yard(
 ) -> Drawing:
     """`strata` begin with the anvil, whose top is level with the ground; `pit` is 0 where it is not checked."""
     depth = max(sum(stratum.thickness for stratum in strata), pit)
-    side = anvil_side or 1.1 * depth
-    size = min(56 / depth, 52 / side)
-    y, half, anvil_half = scale((0, 1), (34, 34 + size)), max(0.7 * side * size, 12), side * size / 2
+    width = anvil_side or 1.1 * depth
+    size = min(56 / depth, 52 / width)
+    y, half, anvil_half = scale((0, 1), (34, 34 + size)), max(0.7 * width * size, 12), width * size / 2
     drawing = Drawing(height=max(y(depth) + 9, 36 + 5 * len(strata)))
     drawing.box((_AXIS - half - 11, y(0)), (_AXIS + half + 11, y(depth) + 7), "none", soil.hatch)
     drawing.line((_AXIS - half - 11, y(0)), (_AXIS + half + 11, y(0)), stroke="main")
-    if walls:
-        drawing.box((_AXIS - half - 3.5, y(0) - 6), (_AXIS + half + 3.5, y(depth)), "main", "concrete")
-        drawing.box((_AXIS - half, y(0) - 6.4), (_AXIS + half, y(0)), "none", "white")
     drawing.box((_AXIS - half, y(0)), (_AXIS + half, y(depth)), "thin", "white")
+    if walls:
+        for side in (-1, 1):
+            drawing.box((_AXIS + side * half, y(0) - 9), (_AXIS + side * (half + 4), y(depth)), "main", "concrete")
+        drawing.callout((_AXIS + half + 2, y(0) - 6), (_AXIS + half + 17, y(0) - 10), Text("ограждение", "enclosure"))
     tops = list(accumulate((stratum.thickness for stratum in strata), initial=0.0))
     middles = [y((top + bottom) / 2) for top, bottom in pairwise(tops)]
     for stratum, top, middle, level in zip(strata, tops, middles, spread(middles, 5, drawing.height - 3), strict=False):

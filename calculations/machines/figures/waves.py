@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcnote.calculations.core import Calculation, Text
+from calcnote.calculations.core import Amount, Calculation, Symbol, Text, joined
 from calcnote.calculations.core.chart import Chart
 from calcnote.calculations.core.drawing import Drawing, bare, scale, ticks
 from calcnote.calculations.core.units import System, m
 
 from ..propagation import A_0, ATTENUATION, RELATIVE_DISTANCE, A_r, a_adm, omega_0, r, r_0
-from ..symbols import A_adm
-from .charts import CORNERS, draw_limit, trial_at
+from ..symbols import AMPLITUDE, A_adm
+from .charts import CORNERS, draw_limits, trial_at
 
 _SURFACE = 26.0
+_BY_ACCELERATION = Symbol(
+    "A_a", AMPLITUDE, "амплитуда при допускаемом ускорении", "amplitude at the allowable acceleration"
+)
 
 
 def section(calc: Calculation, _: System) -> Drawing:
@@ -26,10 +29,12 @@ def section(calc: Calculation, _: System) -> Drawing:
     outline = [(x(place), _SURFACE - height) for place, height in zip(places, heights, strict=True)]
     drawing.diagram([(x(place), _SURFACE) for place in places], outline)
     drawing.circle((x(distance), _SURFACE), 0.9)
-    drawing.callout(outline[0], (outline[0][0] + 6, 5), calc.show(A_0))
+    drawing.callout(outline[0], (x(radius) + (6 if x(radius) < 110 else -6), 5), calc.show(A_0))
     drawing.line(outline[-1], (x(distance), 12.5))
     drawing.label((x(distance), 11), calc.show(A_r), "middle")
-    drawing.dimension_x(x(0), x(radius), _SURFACE + 25, bare(radius, m, 3), _SURFACE + 10)
+    drawing.dimension_x(x(0), x(radius), _SURFACE + 25, "", _SURFACE + 10)
+    narrow = x(radius) - x(0) < 10
+    drawing.label((x(radius) + 6 if narrow else x(radius / 2), _SURFACE + 23.8), bare(radius, m, 3), "middle")
     drawing.dimension_x(x(0), x(distance), _SURFACE + 34, bare(distance, m), _SURFACE)
     drawing.key.append(
         Text(
@@ -43,24 +48,24 @@ def section(calc: Calculation, _: System) -> Drawing:
 
 
 def attenuation_chart(calc: Calculation, system: System) -> Drawing:
-    limits: list[tuple[float, object]] = [(calc[A_adm], calc.show(A_adm))] if A_adm in calc else []
+    limits = {A_adm: calc[A_adm]} if A_adm in calc else {}
     if a_adm in calc:
-        limits.append((calc[a_adm] / calc[omega_0] ** 2, Text("предел по ускорению", "limit by acceleration")))
+        limits[_BY_ACCELERATION] = calc[a_adm] / calc[omega_0] ** 2
     # A limit far above the source would flatten the curve.
-    limits = sorted((limit for limit in limits if limit[0] < 3 * calc[A_0]), key=lambda limit: -limit[0])
+    limits = {symbol: limit for symbol, limit in limits.items() if limit < 3 * calc[A_0]}
     places = _distances(calc[r_0], ticks(0, 1.4 * calc[r], m, system, 8)[-1])
     drawing = Drawing(height=64)
-    top = 1.15 * max([calc[A_0], *(value for value, _ in limits)])
+    top = 1.15 * max([calc[A_0], *limits.values()])
     chart = Chart(drawing, CORNERS, (r, 0, places[-1]), (A_r, 0, top), system)
     chart.curve([(0, calc[A_0]), *zip(places, _amplitudes(calc, places), strict=True)])
-    for index, (value, label) in enumerate(limits):
-        draw_limit(drawing, chart, value, label, inset=40 * index)
+    draw_limits(drawing, chart, limits)
     drawing.circle(chart.at(calc[r], calc[A_r]), 0.8)
     drawing.line(chart.at(calc[r], 0), chart.at(calc[r], calc[A_r]))
     point = Text(
         "Отмечена расчётная точка: {distance}; {amplitude}", "The dot is the point of interest: {distance}; {amplitude}"
     )
     drawing.key.append(point(distance=calc.show(r), amplitude=calc.show(A_r)))
+    drawing.key += [joined(" — ", Amount(limit, AMPLITUDE, symbol), symbol.meaning) for symbol, limit in limits.items()]
     return drawing
 
 

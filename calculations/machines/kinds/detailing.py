@@ -62,13 +62,14 @@ def calculate(calc: Calculation, detailing: Detailing) -> None:
 def _check(calc: Calculation, rule: Rule) -> bool:
     check, symbol = rule.checks[0], SYMBOLS[rule.key]
     if rule.selector is not None:
-        # The Guide's own numbers, in its own units.
+        # In the Guide's own units, in which the bounds are round.
+        value = Amount(calc[rule.selector], rule.selector.unit.printed_in("tf"), rule.selector)
         bounds = [_BOUNDS[relation](bound=Amount(bound.value, bound.unit)) for relation, bound in rule.bounds.items()]
         chosen = Text(
             "Следующее требование принято для случая, когда {meaning} — {bounds} ({value})",
-            "The next rule is that for a {meaning} {bounds} ({value})",
+            "The next rule applies because the {meaning} is {bounds} ({value})",
         )
-        calc.say(chosen(meaning=rule.selector.meaning, bounds=joined(", ", *bounds), value=calc.show(rule.selector)))
+        calc.say(chosen(meaning=rule.selector.meaning, bounds=joined(", ", *bounds), value=value))
     if len(rule.checks) == 2:
         low, high = (cast(Number, side.condition.right).value for side in rule.checks)
         both = Text(

@@ -151,9 +151,8 @@ def calculate(calc: Calculation, yard: DropYard) -> None:
 def _draw(calc: Calculation, yard: DropYard, scheme: Scheme, system: System) -> Drawing:
     side = math.sqrt(yard.anvil_area) if yard.anvil_area else None
     ram = joined("; ", calc.show(Q_0), calc.show(h))
-    return schemes.drop_yard(
-        layers.strata(calc, scheme), side, scheme.number > 2, yard.pit_depth, yard.ground.soil, ram, system
-    )
+    pit = yard.pit_depth if layers.h_p in scheme.checks else 0
+    return schemes.drop_yard(layers.strata(calc, scheme), side, scheme.number > 2, pit, yard.ground.soil, ram, system)
 
 
 def _check_neighbours(calc: Calculation, yard: DropYard) -> None:

@@ -131,5 +131,5 @@ KIND = Kind(
     procedure=calculate,
     results={"relative_distance": delta_r, "attenuation": k_r, "amplitude": A_r, "acceleration": a},
     checks=(AMPLITUDE_CHECK, ACCELERATION_CHECK),
-    headline=(A_r, a),
+    headline=(A_r,),
 )

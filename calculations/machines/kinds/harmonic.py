@@ -118,7 +118,8 @@ def _add_moments(calc: Calculation, block: Harmonic) -> None:
 
 
 def _respond(calc: Calculation) -> tuple[float, float]:
-    calc.compute_all(*response.DETERMINANT, response.TOP_FACE)
+    response.find_determinant(calc)
+    calc.compute(response.TOP_FACE)
     horizontal = response.sway(calc)
     calc.compute_all(response.AT_EDGE, response.VERTICAL_FACTOR, response.TRANSLATION)
     return horizontal, calc.compute(VERTICAL)

@@ -11,6 +11,7 @@ from calcnote.calculations.core import (
     LOST,
     READ,
     RECALLED,
+    Amount,
     Calculation,
     Choice,
     Formula,
@@ -65,7 +66,7 @@ from ..symbols import (
 )
 
 _MOST_MILLS = 50
-_MODAL_ACCURACY = 0.94  # the least ratio of the modal sum to the exact random response
+_MODAL_ACCURACY = 0.85  # the modal sum over the exact random response, for a low block under a high drum
 _INTENSITY = kN * s**0.5
 
 alpha = Symbol("alpha", ONE, "коэффициент, зависящий от типа мельницы", "factor of the type of mill")
@@ -240,11 +241,13 @@ def _check_amplitude(calc: Calculation, mill: Mill) -> None:
     if mill.frame is None and compare(calc[A], ">", _MODAL_ACCURACY * calc[A_adm]):
         calc.warn(
             Text(
-                "Амплитуда превышает 0,94 допускаемой, а разложение по формам может занижать её на величину до 6 %; "
-                "повторите расчёт по формуле (151) печатного издания.",
-                "The amplitude is above 0.94 of the allowable one, and the modal sum may understate it by up to 6 %; "
-                "repeat the calculation by formula (151) of the printed edition.",
-            ),
+                "Амплитуда составляет {share} допускаемой, а разложение по формам занижает её на величину до 6 %, у "
+                "низкого фундамента с высоко расположенным барабаном — до 15 %; повторите расчёт по формуле (151) "
+                "печатного издания.",
+                "The amplitude is {share} of the allowable one, and the modal sum understates it by up to 6 %, or 15 "
+                "% for a low block under a high drum; repeat the calculation by formula (151) of the printed "
+                "edition.",
+            )(share=Amount(calc[A] / calc[A_adm], digits=2)),
             _MODAL,
         )
 
@@ -263,10 +266,12 @@ def _on_block(calc: Calculation, offsets: list[float]) -> None:
         Text(
             "Формулы (151), (153) и (155) в доступном тексте нормы неразборчивы. Вместо них отклик на случайную "
             "нагрузку найден разложением по двум главным формам. Для фундаментов обычных пропорций он на 0–6 % "
-            "меньше точного решения и может отличаться от результата по печатной формуле",
+            "меньше точного решения, для низких с высоко расположенным барабаном — до 15 %; от результата по "
+            "печатной формуле он также может отличаться",
             "Formulas (151), (153) and (155) are illegible in the available text. In their place the response to the "
-            "random load is summed over the two modes. For blocks of usual proportions it lies 0 to 6 % below the "
-            "exact solution, and it may differ from the printed formula",
+            "random load is summed over the two modes. It lies 0 to 6 % below the exact solution for blocks of usual "
+            "proportions, and up to 15 % for a low block under a high drum; it may also differ from the printed "
+            "formula",
         ),
         _MODAL,
     )

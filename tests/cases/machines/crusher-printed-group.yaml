@@ -1,6 +1,22 @@
 kind: machines.crusher
 origin: NIIOSP Guide, section 8, printed example. The force levels are back-figured from the printed ratios
   1.36 and 0.041; the group amplitude is corrected from 0.23 mm by the example's own table
+printed:
+  ru: раздел 8, пример
+  en: section 8, the example
+  errata:
+  - ru: Отметки сил неразборчивы и подобраны по напечатанным отношениям 1,36 и 0,041.
+    en: The levels of the forces are illegible, and back-figured from the printed ratios 1.36 and 0.041.
+  - key: amplitude_horizontal
+    ru: Вблизи резонанса амплитуда чувствительна к округлению частоты в примере.
+    en: Near resonance the amplitude is sensitive to the example's rounding of the frequency.
+  - key: amplitude_single
+    ru: Вблизи резонанса амплитуда чувствительна к округлению частоты в примере.
+    en: Near resonance the amplitude is sensitive to the example's rounding of the frequency.
+  - key: amplitude
+    printed: 0.23 mm
+    ru: Таблица 26 самого примера даёт корень из суммы квадратов 0,188, а не 0,181.
+    en: The example's own Table 26 gives a root of the sum of squares of 0.188, not 0.181.
 input:
   crusher_type: cone
   method: approximate

@@ -1,5 +1,11 @@
 kind: machines.hammer
 origin: NIIOSP Guide, section 4, first printed example
+printed:
+  ru: раздел 4, пример 1
+  en: section 4, example 1
+  errata:
+  - ru: Расчётное давление задано по примеру, в котором слагаемое от глубины завышено в десять раз.
+    en: The design pressure is that of the example, whose depth term is ten times too large.
 input:
   process: stamping_steel
   falling_weight: 3 tf

@@ -1,5 +1,18 @@
 kind: machines.hammer
 origin: NIIOSP Guide, section 4, second printed example; its amplitude of 0.75 mm is printed as 0.8
+printed:
+  ru: раздел 4, пример 2
+  en: section 4, example 2
+  errata:
+  - ru: Расчётное давление задано по примеру, в котором слагаемое от глубины завышено в десять раз.
+    en: The design pressure is that of the example, whose depth term is ten times too large.
+  - key: amplitude
+    printed: 0.8 mm
+    ru: В примере амплитуда округлена вверх.
+    en: The example rounds the amplitude up.
+  - key: inertia_ratio
+    ru: По данным примера получается 0,254.
+    en: The example's own data give 0.254.
 input:
   process: stamping_steel
   falling_weight: 1 tf

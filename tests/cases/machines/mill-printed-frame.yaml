@@ -1,6 +1,24 @@
 kind: machines.mill
 origin: NIIOSP Guide, section 9, printed example. The sides of the base and R are assumed, and touch no
   expected value
+printed:
+  ru: раздел 9, пример
+  en: section 9, the example
+  errata:
+  - ru: Стороны подошвы и расчётное давление приняты предположительно; на сравниваемые величины они не влияют.
+    en: The sides of the base and the design pressure are assumed; they touch no compared value.
+  - key: intensity
+    ru: В примере интенсивность нагрузки найдена при ускорении силы тяжести 10 м/с² и завышена на 2 %.
+    en: The example finds the intensity with a gravity of 10 m/s², which makes it 2 % too high.
+  - key: amplitude_horizontal
+    ru: В примере интенсивность нагрузки найдена при ускорении силы тяжести 10 м/с² и завышена на 2 %.
+    en: The example finds the intensity with a gravity of 10 m/s², which makes it 2 % too high.
+  - key: twist_angle
+    ru: В примере интенсивность нагрузки найдена при ускорении силы тяжести 10 м/с² и завышена на 2 %.
+    en: The example finds the intensity with a gravity of 10 m/s², which makes it 2 % too high.
+  - key: amplitude
+    ru: В примере интенсивность нагрузки найдена при ускорении силы тяжести 10 м/с² и завышена на 2 %.
+    en: The example finds the intensity with a gravity of 10 m/s², which makes it 2 % too high.
 input:
   mill_type: pebble
   drum_diameter: 4 m

@@ -1,5 +1,11 @@
 kind: machines.moulding
 origin: NIIOSP Guide, section 5, first printed example, with the printed damping of 0.204 forced
+printed:
+  ru: раздел 5, пример 1, с напечатанным демпфированием
+  en: section 5, example 1, with its printed damping
+  errata:
+  - ru: Демпфирование 0,204 задано по примеру, хотя получено там с ошибкой в единицах.
+    en: The damping of 0.204 is forced to that of the example, which has a slip of units.
 input:
   capacity: 0.9 tf
   falling_weight: 1.8 tf

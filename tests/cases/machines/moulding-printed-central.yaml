@@ -1,6 +1,26 @@
 kind: machines.moulding
 origin: NIIOSP Guide, section 5, first printed example, with its resistance, damping, pad stress and amplitude
   corrected
+printed:
+  ru: раздел 5, пример 1
+  en: section 5, example 1
+  errata:
+  - key: soil_resistance
+    printed: 32.8 tf/m^2
+    ru: В примере делителем служит удвоенная глубина заложения, а не 4 м.
+    en: The example divides by twice the depth, not by 4 m.
+  - key: damping_ratio
+    printed: 0.204
+    ru: В примере модуль деформации подставлен в кгс/см² вместо тс/м².
+    en: The example substitutes the modulus in kgf/cm², not tf/m².
+  - key: pad_stress
+    printed: 90 tf/m^2
+    ru: Данные примера дают 95 тс/м²; возможно, это дефект скана.
+    en: The example's own data give 95 tf/m²; the scan may be at fault.
+  - key: amplitude
+    printed: 0.495 mm
+    ru: Напечатанное значение следует из ошибочного демпфирования.
+    en: The printed value follows from the wrong damping.
 input:
   capacity: 0.9 tf
   falling_weight: 1.8 tf

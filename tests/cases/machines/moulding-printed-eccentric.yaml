@@ -1,6 +1,28 @@
 kind: machines.moulding
 origin: NIIOSP Guide, section 5, second printed example. Cz, damping and pad stiffness are forced to the
   printed values; the rotation and the total are corrected
+printed:
+  ru: раздел 5, пример 2
+  en: section 5, example 2
+  errata:
+  - ru: Коэффициент упругого сжатия (в примере пропущен корень), демпфирование и жёсткость прокладки заданы по напечатанным
+      результатам. С верными значениями амплитуда равна 0,46 мм, и проверка выполняется.
+    en: The compression coefficient (the example drops a root), the damping and the stiffness of the pad are forced
+      to the printed results. With the right values the amplitude is 0.46 mm and passes.
+  - key: pad_stress
+    ru: Данные примера дают 36 тс/м².
+    en: The example's own data give 36 tf/m².
+  - key: inertia_ratio
+    ru: По данным примера получается 0,461.
+    en: The example's own data give 0.461.
+  - key: amplitude_rotation
+    printed: 0.07 mm
+    ru: В примере упругая часть определителя принята равной 3,3, хотя его же слагаемые дают 0,33.
+    en: The example takes the elastic part of the determinant as 3.3, where its own terms give 0.33.
+  - key: amplitude
+    printed: 0.47 mm
+    ru: С исправленной амплитудой от поворота сумма превышает допускаемые 0,5 мм.
+    en: With the rocking corrected, the sum exceeds the allowable 0.5 mm.
 input:
   capacity: 17 tf
   falling_weight: 40 tf
