@@ -43,6 +43,8 @@ MATH_SYMBOLS = {
     **{greek: rf"\mathrm{{{latin}}}" for greek, latin in zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True)},
     "′": "{}'",
     "″": "{}''",
+    "‴": "{}'''",
+    "⁗": "{}''''",
 }
 _DEFINED = {
     **{character: rf"\ensuremath{{{command}}}" for character, command in MATH_SYMBOLS.items()},

@@ -118,7 +118,7 @@ def test_every_character_of_the_wording_can_be_printed():
     files = [file for pattern in ("*.py", "*.yaml") for file in (ROOT / "calculations").rglob(pattern)]
     files = [file for file in files if file.parent.name != "core" or file.name == "units.py"]
     in_font = set(map(chr, TTFont(ROOT / "templates/fonts/LiberationSerif-Regular.ttf").getBestCmap()))
-    printable = (CHARACTERS & (in_font | set("⁻⁰⌀∅⌈⌉⌊⌋⋅∈∥⊥\n"))) | set("\u00a0\u202f\u2009")
+    printable = (CHARACTERS & (in_font | set("⁻⁰⌀∅⌈⌉⌊⌋⋅∈∥⊥‴⁗\n"))) | set("\u00a0\u202f\u2009")
     texts = {file: file.read_text(encoding="utf-8") for file in (*files, ROOT / "templates" / "wording.yaml")}
     assert {file.name: set(text) - printable for file, text in texts.items() if set(text) - printable} == {}
 
