@@ -22,7 +22,7 @@ from .strata import Extent, Stretch
 from .symbols import d, d_0, d_th, lower, upper
 
 IN_METRES = Text("глубины и размеры в метрах", "depths and sizes in metres")
-_UNNAMED: tuple[Fill, Fill] = ("ground", "tint")
+_UNNAMED: tuple[Fill, Fill] = ("ground", "white")
 
 
 def draw_log(drawing: Drawing, strata: Sequence[Stretch[Extent]], left: float, right: float, down: Scale) -> None:

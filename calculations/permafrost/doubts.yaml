@@ -310,42 +310,42 @@ sp25.formula-11.2:
 sp25.formula-7.4:
   ru: >-
     Индексы в доступном тексте повреждены; запись восстановлена так, чтобы на глубине температура стремилась к
-    $T_0$, и согласуется со стационарным полем. Вместо $T_bf$ подставляется $T_s$.
+    $T_0$, и согласуется со стационарным полем. Где в формуле стоит $T_s$, в норме стоит $T_bf$.
   en: >-
     The subscripts are damaged in the available text; the form taken tends to $T_0$ at depth and matches the steady
-    field. $T_s$ stands for the norm's $T_bf$.
+    field. Where the formula has $T_s$, the norm has $T_bf$.
 
 sp25.formula-7.5:
   ru: >-
     Индексы в доступном тексте повреждены; запись восстановлена так, чтобы на глубине температура стремилась к
-    $T_0$, и согласуется со стационарным полем. Вместо $T_bf$ подставляется $T_s$.
+    $T_0$, и согласуется со стационарным полем. Где в формуле стоит $T_s$, в норме стоит $T_bf$.
   en: >-
     The subscripts are damaged in the available text; the form taken tends to $T_0$ at depth and matches the steady
-    field. $T_s$ stands for the norm's $T_bf$.
+    field. Where the formula has $T_s$, the norm has $T_bf$.
 
 sp25.formula-7.6:
   ru: >-
     Индексы в доступном тексте повреждены; запись восстановлена так, чтобы на глубине температура стремилась к
-    $T_0$, и согласуется со стационарным полем. Вместо $T_bf$ подставляется $T_s$.
+    $T_0$, и согласуется со стационарным полем. Где в формуле стоит $T_s$, в норме стоит $T_bf$.
   en: >-
     The subscripts are damaged in the available text; the form taken tends to $T_0$ at depth and matches the steady
-    field. $T_s$ stands for the norm's $T_bf$.
+    field. Where the formula has $T_s$, the norm has $T_bf$.
 
 sp25.formula-7.7:
   ru: >-
     Индексы в доступном тексте повреждены; запись восстановлена так, чтобы на глубине температура стремилась к
-    $T_0$, и согласуется со стационарным полем. Вместо $T_bf$ подставляется $T_s$.
+    $T_0$, и согласуется со стационарным полем. Где в формуле стоит $T_s$, в норме стоит $T_bf$.
   en: >-
     The subscripts are damaged in the available text; the form taken tends to $T_0$ at depth and matches the steady
-    field. $T_s$ stands for the norm's $T_bf$.
+    field. Where the formula has $T_s$, the norm has $T_bf$.
 
 sp25.formula-7.8:
   ru: >-
     Индексы в доступном тексте повреждены; запись восстановлена так, чтобы на глубине температура стремилась к
-    $T_0$, и согласуется со стационарным полем. Вместо $T_bf$ подставляется $T_s$.
+    $T_0$, и согласуется со стационарным полем. Где в формуле стоит $T_s$, в норме стоит $T_bf$.
   en: >-
     The subscripts are damaged in the available text; the form taken tends to $T_0$ at depth and matches the steady
-    field. $T_s$ stands for the norm's $T_bf$.
+    field. Where the formula has $T_s$, the norm has $T_bf$.
 
 sp25.formula-Б.5:
   ru: >-

@@ -1,7 +1,7 @@
 """A column of soil layers, top down, each typed in full or taken from the family's catalogue of soils."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from typing import Generic, Self, TypeVar
 
@@ -54,7 +54,7 @@ _Soil = TypeVar("_Soil", bound=AnySoil)
 _Layer = TypeVar("_Layer", bound=Extent, covariant=True)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Stretch(Generic[_Layer]):
     """A layer, or a part of it, between two depths."""
 
@@ -81,7 +81,7 @@ class Stretch(Generic[_Layer]):
         return row
 
     def between(self, top: float, bottom: float) -> Self:
-        return replace(self, top=max(top, self.top), bottom=min(bottom, self.bottom))
+        return type(self)(self.index, self.layer, max(top, self.top), min(bottom, self.bottom), self.path)
 
     def parts(self, thickest: float) -> list[Self]:
         """Equal parts, as few as `thickest` allows."""
@@ -131,9 +131,9 @@ class Column(Input, Generic[_Soil, _Layer]):
         for index, layer in enumerate(self.layers):
             path = (*self.path, "layers", index)
             end = _bottom_of(layer, path, reached, last=index == len(self.layers) - 1)
-            stratum = Stretch(index, layer, reached, end, path).between(top, bottom)
-            if stratum.thickness > _TOUCHING:
-                strata.append(stratum)
+            start, finish = max(top, reached), min(bottom, end)
+            if finish - start > _TOUCHING:
+                strata.append(Stretch(index, layer, start, finish, path))
             reached = end
         return strata
 

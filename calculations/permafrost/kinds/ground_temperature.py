@@ -98,8 +98,8 @@ def _draw(calc: Calculation, field: Temperatures, system: System) -> Drawing:
     if strata := field.ground.strata(0, shown):
         draw_log(drawing, strata, *_LOG, down)
     else:
-        drawing.box((_LOG[0], down(calc[s.d_0])), (_LOG[1], down(shown)), "thin", "ice")
-        drawing.box((_LOG[0], _SURFACE), (_LOG[1], down(calc[s.d_0])), "thin", "ground")
+        drawing.box((_LOG[0], down(calc[s.d_0])), (_LOG[1], down(shown)), "thin", "tint")
+        drawing.box((_LOG[0], _SURFACE), (_LOG[1], down(calc[s.d_0])), "thin", "warm")
     drawing.dimension_y(_SURFACE, down(calc[s.d]), 6, bare(calc[s.d], m))
     drawing.line((4.5, down(calc[s.d])), (9, down(calc[s.d])))
     drawing.line((_LOG[0], down(calc[s.d])), (_DIAGRAM[1], down(calc[s.d])))

@@ -163,7 +163,7 @@ def _balance(calc: Calculation, loads: list[tuple[Expr, float]], reactions: list
             _added(right),
             _BEAM,
             f"balance.{key}",
-            Text("равновесие соблюдается", "the pile is in equilibrium"),
+            Text("они уравновешены", "they balance"),
             lead=_LEADS[key],
         )
 

@@ -24,8 +24,8 @@ def scheme(calc: Calculation, task: LateralPile, model: Model, system: System) -
     if task.ground is GroundState.hard:
         table = down(calc[d_th])
         described = down(strata[-1].bottom) if strata else ground
-        drawing.box((_LOG[0], described), (_LOG[1], max(described, table)), "thin", "ground")
-        drawing.box((_LOG[0], max(described, table)), (_LOG[1], down(shown)), "thin", "ice")
+        drawing.box((_LOG[0], described), (_LOG[1], max(described, table)), "thin", "warm")
+        drawing.box((_LOG[0], max(described, table)), (_LOG[1], down(shown)), "thin", "tint")
         drawing.line((_LOG[0], table), (_MODEL_AXIS + 12, table), stroke="accent-dashed")
         line = Text(
             "цветная штриховая линия — кровля мерзлоты, {depth}",
