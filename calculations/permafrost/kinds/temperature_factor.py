@@ -1,5 +1,7 @@
 """The temperature factor gamma_t from known design temperatures (appendix П)."""
 
+from functools import partial
+
 from calcnote.calculations.core import (
     READ,
     Calculation,
@@ -12,12 +14,15 @@ from calcnote.calculations.core import (
     out_of_range,
     quantity,
 )
+from calcnote.calculations.core.chart import Chart
+from calcnote.calculations.core.drawing import Drawing
+from calcnote.calculations.core.units import System, year
 from calcnote.calculations.soils import Soil
 
 from .. import symbols as s
 from ..inputs import GROUND, Climate, FromTable, Site, Structure
 from ..norm import SP25
-from ..temperature_factor import D_t, factor_at, v
+from ..temperature_factor import FACTOR, D_t, factor_at, v
 from ..temperatures import PARAMETER, require_frozen
 
 
@@ -64,6 +69,26 @@ def calculate(calc: Calculation, task: KnownTemperatures) -> None:
     calc.compute(PARAMETER.of({s.z: s.z_d}))
     soil = task.foundation.need("soil", "foundation") if footing else None
     factor_at(calc, s.T_m if footing else s.T_e, building, task.climate.station, soil)
+    title = Text("Температурный коэффициент в зависимости от срока эксплуатации", "The factor against the service life")
+    calc.figure(title, partial(_draw, calc))
+
+
+def _draw(calc: Calculation, system: System) -> Drawing:
+    def factor(life: float) -> float:
+        trial = calc.trial()
+        trial.put({s.tau: life})
+        return trial.compute(FACTOR)
+
+    shortest, longest = 2 * year.factor, max(100 * year.factor, calc[s.tau])
+    curve = [(life := shortest * (longest / shortest) ** (index / 40), factor(life)) for index in range(41)]
+    drawing = Drawing(height=70)
+    values = s.gamma_t, min(0, curve[-1][1]), 1.2
+    chart = Chart(drawing, ((24, 9), (146, 61)), (s.tau, 0, longest), values, system, most_ticks=(5, 6))
+    chart.curve(curve)
+    drawing.circle(chart.at(calc[s.tau], calc[s.gamma_t]), 0.9)
+    point = Text("точка — {factor} при {life}", "the dot is {factor} at {life}")
+    drawing.key.append(point(factor=calc.show(s.gamma_t), life=calc.show(s.tau)))
+    return drawing
 
 
 KIND = Kind(
