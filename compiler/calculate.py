@@ -2,28 +2,38 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from calcnote.calculations.core import Amount, Choice, Input, Kind, Refusal, Text, bad_value
+from calcnote.calculations.core.quantities import written
 from calcnote.calculations.core.record import Record, Result, Verdict
-from calcnote.calculations.core.spelling import excerpt, find_name, hint
-from calcnote.calculations.core.units import K
+from calcnote.calculations.core.refusal import KeyPath
+from calcnote.calculations.core.spelling import excerpt, find_name, fold, hint
 from calcnote.calculations.registry import load_kind
 
+from .read.candidates import candidates_of
 from .read.documents import Document
 from .read.problem import Problem
 from .read.references import Awaited
 from .read.schema import Settings, read_date
 from .read.tasks import Task, input_of
+from .read.tree import Origin
+from .search import NO_CHECKS, Attempt, Search, search
+
+FOUND = "found"
 
 _SEVERITY: tuple[Verdict, ...] = ("none", "pass", "fail", "refused")
 _PRINTING = ("language", "units", "layout", "logo", "templates")
 _SOURCE_REFUSED = Text(
     "значение берётся из расчёта «{id}», а он не выполнен; исправьте сначала его",
     "the value comes from the calculation “{id}”, which is refused; mend that first",
+)
+_NOT_FOUND = Text(
+    "подбор в расчёте «{id}» не дал результата; расширьте перечень значений",
+    "the trials of the calculation “{id}” found nothing; give it more values to try",
 )
 _NO_RESULT = Text(
     "у расчёта «{id}» нет результата «{key}»; {hint}", "the calculation “{id}” has no result “{key}”; {hint}"
@@ -44,6 +54,11 @@ class Calculated:
     kind: Kind[Any]
     input: Input
     record: Record
+    search: Search | None = None
+
+    def sources(self) -> dict[KeyPath, Origin]:
+        """Where each value came from that was not typed in its place."""
+        return self.task.sources() | ({self.search.candidates.path: Origin("find", ())} if self.search else {})
 
 
 @dataclass
@@ -94,7 +109,12 @@ class Outcome:
             for key, own in (("before", item.task.before), ("after", item.task.after))
             for insert in own
         ]
-        added = [part for part in (document.changes, inserts) if part]
+        searches = [
+            (item.task.id, own.path, [candidate.shown for candidate in own.values])
+            for item in self.calculated
+            if item.search and (own := item.search.candidates)
+        ]
+        added = [part for part in (document.changes, inserts, searches) if part]
         content = _canonical([settings, document.id, document.title, document.designation, tasks, *added])
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
@@ -115,30 +135,48 @@ def result_of(awaited: Awaited, source: Calculated) -> Result | None:
 
 
 def _run(task: Task, document: Document, earlier: list[Calculated | Refused]) -> Calculated | Refused:
-    data = input_of(task, document.tree, lambda awaited: _written(awaited, source_of(awaited, earlier)))
-    if isinstance(data, list):
-        return Refused(task, data)
-    kind = load_kind(task.kind)
-    try:
-        return Calculated(task, kind, data, kind.calculate(data))
-    except Refusal as refusal:
-        return Refused(task, [document.tree.locate(refusal, *task.path, "input")])
+    tree = document.tree
+
+    def result(awaited: Awaited) -> object:
+        return _written(awaited, source_of(awaited, earlier))
+
+    def attempt(tried: Mapping[KeyPath, object] | None = None) -> Attempt:
+        data = input_of(task, tree, result, tried)
+        try:
+            return data if isinstance(data, list) else (data, load_kind(task.kind).calculate(data))
+        except Refusal as refusal:
+            return [tree.locate(refusal, *task.path, "input")]
+
+    done = None
+    if task.find is None or task.raw is None:
+        outcome = attempt()
+    else:
+        try:
+            candidates = candidates_of(task.find, load_kind(task.kind).input, task.raw, result)
+        except Refusal as refusal:
+            return Refused(task, [*task.problems, tree.locate(refusal, *task.path, "find")])
+        done, outcome = search(candidates, lambda candidate: attempt({candidates.path: candidate.raw}))
+    if isinstance(outcome, list):
+        return Refused(task, outcome)
+    if done and not outcome[1].checks:
+        return Refused(task, [tree.locate(bad_value(NO_CHECKS), *task.path, "find")])
+    return Calculated(task, load_kind(task.kind), *outcome, done)
 
 
-def _written(awaited: Awaited, source: Calculated | Refused | None) -> str | Refusal | None:
+def _written(awaited: Awaited, source: Calculated | Refused | None) -> object:
     """As text with its unit, so that it passes the same tests as a typed value."""
     if source is None:
         return None
+    name = excerpt(awaited.calculation)
     if isinstance(source, Refused):
-        return bad_value(_SOURCE_REFUSED(id=excerpt(awaited.calculation)))
+        return bad_value(_SOURCE_REFUSED(id=name))
+    if source.search and fold(awaited.key) == fold(FOUND):
+        return source.search.found.raw if source.search.found else bad_value(_NOT_FOUND(id=name))
     result = result_of(awaited, source)
     if result is None:
         message = _NOT_COMPUTED if awaited.key in source.kind.results else _NO_RESULT
-        advice = hint(awaited.key, source.record.results)
-        return bad_value(message(id=excerpt(awaited.calculation), key=excerpt(awaited.key), hint=advice))
-    unit = result.symbol.unit
-    # A difference in K must not be taken for an absolute temperature.
-    return f"{result.value / unit.factor!r} {'degC' if unit == K else unit.ascii}"
+        return bad_value(message(id=name, key=excerpt(awaited.key), hint=hint(awaited.key, source.record.results)))
+    return written(result.value, result.symbol.unit)
 
 
 def _given(model: Input) -> dict[str, object]:

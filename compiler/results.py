@@ -5,12 +5,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcnote import __version__
-from calcnote.calculations.core import Source, Symbol
+from calcnote.calculations.core import Amount, Choice, Source, Symbol
 from calcnote.calculations.core import record as r
+from calcnote.calculations.core.sources import OUR_CONVENTION
 from calcnote.calculations.core.units import Unit, deg
 
-from .calculate import Calculated, Outcome, Refused, worst
+from .calculate import FOUND, Calculated, Outcome, Refused, worst
+from .read.candidates import Candidate
 from .read.problem import Cell, Problem, key_text
+from .search import Search
 from .typeset.conditions import unit_of_sides
 from .typeset.inline import NBSP, plain
 from .typeset.linear import as_python
@@ -21,19 +24,36 @@ FORMAT = 1
 Json = dict[str, Any]
 
 _ENGLISH = Style("en")
+_ENCODE = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
 def results_text(documents: list[Json], errors: list[Json] | None = None) -> str:
     """`errors` are those of the project as a whole."""
-    verdict = "refused" if errors else worst(document["verdict"] for document in documents)
-    results = {
-        "format": FORMAT,
-        "program": f"calcnote {__version__}",
-        "verdict": verdict,
-        "documents": documents,
-        "errors": errors or [],
-    }
-    return json.dumps(results, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+    head, tail = results_frame([document["verdict"] for document in documents], errors or [])
+    return head + ",".join(map(document_text, documents)) + tail
+
+
+def results_frame(verdicts: list[r.Verdict], errors: list[Json]) -> tuple[str, str]:
+    """What stands before and after the documents, whose texts are parted by commas."""
+    verdict = "refused" if errors else worst(verdicts)
+    head = _laid_out({"format": FORMAT, "program": f"calcnote {__version__}", "verdict": verdict}, 0, 1)
+    return f'{head[:-2]},\n "documents": [', f'\n ],\n "errors": {_laid_out(errors, 1, 2)}\n}}\n'
+
+
+def document_text(document: Json) -> str:
+    return f"\n  {_laid_out(document, 2, 6)}"
+
+
+def _laid_out(value: object, depth: int, deepest: int) -> str:
+    """One value, check or step a line: that reads well in a diff, and is several times faster than `indent`."""
+    if depth >= deepest or not value or not isinstance(value, dict | list):
+        return _ENCODE(value)
+    if isinstance(value, dict):
+        ends, items = "{}", [f"{_ENCODE(key)}: {_laid_out(own, depth + 1, deepest)}" for key, own in value.items()]
+    else:
+        ends, items = "[]", [_laid_out(own, depth + 1, deepest) for own in value]
+    indent = "\n" + " " * depth
+    return f"{ends[0]}{indent} {f',{indent} '.join(items)}{indent}{ends[1]}"
 
 
 def document_json(outcome: Outcome, style: Style) -> Json:
@@ -64,7 +84,7 @@ def problem_json(problem: Problem, style: Style) -> Json:
 def _calculation(item: Calculated | Refused, style: Style) -> Json:
     record = item.record if isinstance(item, Calculated) else r.Record()
     shown = list(r.flattened(record.entries, shown_only=True))
-    return {
+    results: Json = {
         "id": item.task.id,
         "kind": item.task.kind,
         "verdict": record.verdict if isinstance(item, Calculated) else "refused",
@@ -87,6 +107,32 @@ def _calculation(item: Calculated | Refused, style: Style) -> Json:
         "warnings": [_warning(warning, style) for warning in record.warnings],
         "errors": [problem_json(problem, style) for problem in item.problems] if isinstance(item, Refused) else [],
     }
+    return _with_search(results, item.search, style) if isinstance(item, Calculated) and item.search else results
+
+
+def _with_search(results: Json, search: Search, style: Style) -> Json:
+    if search.found:
+        value = _candidate(search.found, style)
+        results["values"][FOUND] = {**value, "step": FOUND}
+        ours = {"cite": _words(OUR_CONVENTION, _ENGLISH), "provenance": "convention"}
+        results["steps"].insert(0, {"id": FOUND, "type": "solve", **ours, **value})
+    trials = [
+        {
+            **_candidate(trial.candidate, style),
+            "verdict": trial.verdict,
+            "governing": trial.governing and _check(trial.governing, style),
+            "message": trial.problem and _words(trial.problem.refusal.message, style),
+        }
+        for trial in search.trials
+    ]
+    return results | {"find": {"key": key_text(search.candidates.path), "trials": trials}}
+
+
+def _candidate(candidate: Candidate, style: Style) -> Json:
+    shown = candidate.shown
+    if isinstance(shown, Amount):
+        return _value(shown.value, shown.unit, style)
+    return {"value": shown.name if isinstance(shown, Choice) else shown, "unit": ""}
 
 
 def _steps(record: r.Record, shown: list[r.Entry], style: Style) -> Iterator[Json]:
@@ -142,7 +188,7 @@ def _check(step: r.CheckStep, style: Style) -> Json:
         "demand": demand["value"],
         "capacity": capacity["value"],
         "unit": demand["unit"],
-        "utilisation": None if step.utilisation is None else _number(step.utilisation),
+        "utilisation": None if step.utilisation is None else json_number(step.utilisation),
         "verdict": "pass" if step.passed else "fail",
         "cite": _cite(step.source),
     }
@@ -153,7 +199,7 @@ def _table(repeat: r.Repeat, style: Style) -> Json:
     units = [symbol.unit.printed_in(style.system) for symbol in symbols]
     rows = [
         [
-            _number(row.values[symbol] / unit.factor) if symbol in row.values else None
+            json_number(row.values[symbol] / unit.factor) if symbol in row.values else None
             for symbol, unit in zip(symbols, units, strict=True)
         ]
         for row in repeat.rows
@@ -177,10 +223,10 @@ def _symbol(symbol: Symbol, value: float, style: Style) -> Json:
 
 def _value(value: float, unit: Unit, style: Style) -> Json:
     printed = unit.printed_in(style.system)
-    return {"value": _number(value / printed.factor), "unit": printed.ascii}
+    return {"value": json_number(value / printed.factor), "unit": printed.ascii}
 
 
-def _number(value: float) -> float:
+def json_number(value: float) -> float:
     """Twelve digits hide the last-bit differences between machines."""
     return float(f"{value:.12g}") + 0.0
 

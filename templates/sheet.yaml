@@ -2,6 +2,7 @@
 # Content is a heading [Russian, English], the name of a field, or null; x and y count from the block's origin.
 margins: [15, 10, 30, 25, 55]  # of the text: top, right, bottom, left, and bottom with form 5
 frame: [20, 5, 185, 287]
+through_number: [195, 5, 10, 7]  # of a page in a volume
 format_mark: [165, 292, 40, 4.5, [Формат А4, Size A4]]
 
 changes:  # two rows and their headings, at the top left of both forms

@@ -107,6 +107,9 @@ all_pass: [Все проверки выполнены., Every check passes.]
 some_fail: ["Не выполнены проверки: {titles}.", "These checks fail: {titles}."]
 no_checks: [Расчёт не содержит проверок., The calculation has no checks.]
 governing: ["Определяющая проверка — «{title}»{used}.", "The governing check is “{title}”{used}."]
+governing_design:
+  - "Определяющая проверка, не считая конструктивных требований, — «{title}»{used}."
+  - "Detailing rules aside, the governing check is “{title}”{used}."
 quoted: ["«{title}»", "“{title}”"]
 results: [Результаты расчёта, Results]
 warnings: ["При использовании результатов необходимо учесть следующее.", "The following must be kept in mind when the results are used."]
@@ -129,3 +132,89 @@ layout:
 program:
   - "Записка составлена программой calcnote версии {version}. Контрольная сумма исходных данных (SHA-256):"
   - "This note was compiled by calcnote {version}. The hash of its input (SHA-256):"
+
+section_search: [Подбор, Sizing]
+section_checking: [Проверка, Check]
+search_intro:
+  - >-
+    Подбираемый параметр — {name}. Заданные значения проверяются по порядку, каждое полным расчётом; принимается
+    первое, при котором выполнены все проверки [{cite}].
+  - >-
+    The parameter to be found is the {name}. The given values are tried in order, each by the whole calculation,
+    and the first that passes every check is taken [{cite}].
+trials: [Результаты подбора, Trials]
+trials_in_table: ["Рассмотренные значения приведены в таблице\u00a0{number}.", "The values tried are listed in Table\u00a0{number}."]
+governing_check: [Определяющая проверка, Governing check]
+found_value: ["По результатам подбора принято: {name} — {value}.", "The trials give the {name}: {value}."]
+none_found:
+  - "Подбор не дал результата: ни при одном из заданных значений параметра «{name}» проверки не выполняются полностью."
+  - "Nothing is found: none of the given values of the {name} passes every check."
+worked_below: ["Далее расчёт приведён для значения {value}.", "The calculation below is made for {value}."]
+checked_at: ["Результаты проверок даны для значения {value}.", "The checks are given for {value}."]
+trial_out-of-range: [Вне области применения метода, Outside the method]
+trial_bad-value: [Несовместимо с остальными исходными данными, Does not fit the rest of the input]
+trial_missing: [Недостаточно исходных данных, More input would be needed]
+not_taken: [не принято, not taken]
+from_found: ["подбор в расчёте «{title}»", "the trials of “{title}”"]
+from_find: [подбор, the trials]
+quoted_reason: ["«{name}»: {why}", "“{name}”: {why}"]
+by_trials: ["{name} (подбор)", "{name} (found)"]
+
+register: [Ведомость расчётов, Register]
+document: [Документ, Document]
+document_title: [Наименование документа, Title]
+document_designation: [Обозначение документа, Designation]
+key_inputs: [Основные исходные данные, Key inputs]
+unit: [Единица, Unit]
+utilisation: [Коэффициент использования, Utilisation]
+utilisation_chart: [Коэффициент использования по определяющей проверке, Utilisation of the governing check]
+file: [Файл, File]
+files: [Файлы, Files]
+search: [Поиск, Search]
+any_verdict: [все выводы, every verdict]
+rows_shown: ["Показано строк:", "Rows shown:"]
+verdict_refused: [не рассчитано, refused]
+verdict_none: [без проверок, no checks]
+verdict_unbuilt: [не собрано, not built]
+totals: ["Всего документов: {count} ({parts}).", "Documents: {count} ({parts})."]
+count_pass: ["проверки выполнены — {count}", "pass: {count}"]
+count_fail: ["не выполнены — {count}", "fail: {count}"]
+count_refused: ["не рассчитано из-за исходных данных — {count}", "refused: {count}"]
+count_none: ["без проверок — {count}", "without checks: {count}"]
+count_unbuilt: ["не собрано — {count}", "not built: {count}"]
+
+calculations: [Расчёты, Calculations]
+volume: [Том расчётных записок, Volume of calculation notes]
+summary_volume: [Сводная расчётная записка, Summary of the calculations]
+fragment: ["Фрагмент {number}", "Fragment {number}"]
+section_summary: [Сводные результаты, Summary of the results]
+governing_in_full:
+  - >-
+    Конструкции каждого перечня рассчитаны одним методом. Полностью приведён расчёт определяющей из них, то есть
+    конструкции с наибольшим коэффициентом использования: {names}.
+  - >-
+    The structures of each list are calculated by one method. The governing one, which has the highest utilisation,
+    is worked in full: {names}.
+numbered_checks:
+  - "В графе «Проверка» указана определяющая проверка: {checks}."
+  - "The column “Check” names the governing check: {checks}."
+volume_closing:
+  - "Сквозные номера страниц стоят в правом верхнем углу. Том составлен программой calcnote версии {version}."
+  - "Through page numbers stand at the top right. This volume was compiled by calcnote {version}."
+
+certificate: [Информационно-удостоверяющий лист, Information-certifying sheet]
+certificate_designation: ["{designation}-УЛ", "{designation}-УЛ"]
+sheet: [Лист, Sheet]
+sheets: [Листов, Sheets]
+last_change: [Номер последнего изменения, Last change]
+file_name: [Имя файла, File]
+file_time: [Дата и время последнего изменения, Last modified]
+file_size: ["Размер, байт", "Size, bytes"]
+checksum: ["Контрольная сумма {algorithm}", "{algorithm} checksum"]
+signer_role: [Характер работы, Role]
+signer_name: [Фамилия, Surname]
+signature: [Подпись, Signature]
+signing_date: [Дата подписания, Date]
+certificate_closing:
+  - "Лист составлен программой calcnote версии {version} и не заменяет электронную подпись."
+  - "Compiled by calcnote {version}. This sheet does not replace an electronic signature."

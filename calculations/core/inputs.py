@@ -200,11 +200,11 @@ class Input(BaseModel):
         if isinstance(raw, list) and len(raw) > LONGEST_LIST:
             raise _Refused(bad_value(_TOO_LONG(limit=str(LONGEST_LIST))))
         if field.container is not list or not isinstance(raw, list):
-            return _guarded(_read_scalar, raw, field)
+            return _guarded(read_value, raw, field)
         if field.single and (item := field.of_type(Input)):
             # Validated here, as pydantic would report a fault once for each side of the union.
             return [_guarded(_strictly, item, point, index=index) for index, point in enumerate(raw)]
-        return [_guarded(_read_scalar, item, field, index=index) for index, item in enumerate(raw)]
+        return [_guarded(read_value, item, field, index=index) for index, item in enumerate(raw)]
 
     @model_validator(mode="after")
     def _verify(self) -> Self:
@@ -244,7 +244,7 @@ def _keys_of(model: type[Input]) -> frozenset[str]:
     return frozenset(field.key for field in fields_of(model).values())
 
 
-def _read_scalar(raw: object, field: FieldView) -> object:
+def read_value(raw: object, field: FieldView) -> object:
     choices, symbol = field.of_type(Choice), field.spec.symbol
     if isinstance(raw, Choice) or (symbol is None and field.of_type(Input)):
         return raw

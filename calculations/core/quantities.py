@@ -10,7 +10,7 @@ from .refusal import bad_value
 from .spelling import excerpt, fold, tidy
 from .text import Text
 from .unit_spelling import Powers, has_milli, is_unit, readings
-from .units import ONE, Hz, Unit, deg, degC, named_units, percent, rad, rpm
+from .units import ONE, Hz, K, Unit, deg, degC, named_units, percent, rad, rpm
 
 if TYPE_CHECKING:
     import pint
@@ -108,6 +108,11 @@ def read_quantity(raw: object, unit: Unit) -> float:
     if not isinstance(raw, str | int | float):
         raise bad_value(_NOT_A_NUMBER(text="[…]" if isinstance(raw, list) else "{…}", example=example_of(unit)))
     return _read(str(raw), raw.unit if isinstance(raw, Headed) else "", unit)
+
+
+def written(value: float, unit: Unit) -> str:
+    """Text that reads back as this value. A difference in K must not be taken for an absolute temperature."""
+    return f"{value / unit.factor:.15g} {'degC' if unit == K else unit.ascii}".strip()
 
 
 def example_of(unit: Unit) -> Text:

@@ -118,6 +118,17 @@ class CheckStep(Step):
         return max(0.0, demand.value) / capacity.value
 
 
+def governing(checks: Iterable[CheckStep]) -> CheckStep | None:
+    """The worst failed check, or else the most used one that is not mere detailing."""
+
+    def severity(step: CheckStep) -> tuple[bool, bool, float]:
+        unmeasured = 0.0 if step.passed else float("inf")
+        ratio = unmeasured if step.utilisation is None else step.utilisation
+        return not step.passed, not step.check.detailing, ratio
+
+    return max(checks, key=severity, default=None)
+
+
 @dataclass(slots=True)
 class SolveStep(Step):
     statement: Text
@@ -234,14 +245,7 @@ class Record:
 
     @property
     def governing(self) -> CheckStep | None:
-        """The worst failed check, or else the most used one that is not mere detailing."""
-
-        def severity(step: CheckStep) -> tuple[bool, bool, float]:
-            unmeasured = 0.0 if step.passed else float("inf")
-            ratio = unmeasured if step.utilisation is None else step.utilisation
-            return not step.passed, not step.check.detailing, ratio
-
-        return max(self.checks, key=severity, default=None)
+        return governing(self.checks)
 
     def sources(self) -> list[Source]:
         """All that the calculation rests on, each once, in order of use."""

@@ -32,9 +32,9 @@ class StructureType(Choice):
 
 
 class Position(Choice):
-    centre = "под серединой сооружения", "under the middle"
-    edge = "под краем сооружения", "under the edge"
-    corner = "под углом сооружения", "under a corner"
+    centre = "под серединой сооружения", "under the middle", "середина", "под серединой", "центр", "center"
+    edge = "под краем сооружения", "under the edge", "край", "под краем"
+    corner = "под углом сооружения", "under a corner", "угол", "под углом"
 
 
 class Cap(Choice):

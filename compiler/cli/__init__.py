@@ -35,6 +35,12 @@ class PdfEngine(StrEnum):
     latex = "latex"
 
 
+class Checksum(StrEnum):
+    md5 = "md5"
+    crc32 = "crc32"
+    sha256 = "sha256"
+
+
 def _kinds(incomplete: str) -> list[str]:
     from calcnote.calculations.registry import kind_names
 
@@ -72,7 +78,13 @@ OnlyOption = Annotated[
     list[str] | None,
     typer.Option("--only", metavar="ID", help="Only this document; may be repeated.", autocompletion=_documents),
 ]
-JobsOption = Annotated[int, typer.Option("--jobs", "-j", metavar="N", min=1, help="Number of worker processes.")]
+JobsOption = Annotated[
+    int | None,
+    typer.Option("--jobs", "-j", metavar="N", min=1, help="Number of worker processes; all cores by default."),
+]
+SchedulerOption = Annotated[
+    str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on the workers of this Dask scheduler.")
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
 
 
@@ -115,16 +127,35 @@ def build(
     lang: LangOption = None,
     units: UnitsOption = None,
     only: OnlyOption = None,
-    jobs: JobsOption = 1,
+    jobs: JobsOption = None,
+    scheduler: SchedulerOption = None,
+    volume: Annotated[bool, typer.Option("--volume", help="Also bind all notes into volume.pdf.")] = False,
+    volume_summary: Annotated[
+        bool,
+        typer.Option(
+            "--volume-summary", help="Also write volume-summary.pdf: all rows, and the governing note in full."
+        ),
+    ] = False,
+    volume_limit: Annotated[
+        float,
+        typer.Option("--volume-limit", metavar="MB", min=0.1, max=1e6, help="Split a volume into files of this size."),
+    ] = 80,
+    certifying_sheet: Annotated[
+        bool, typer.Option("--certifying-sheet", help="Also write the information-certifying sheet of the PDFs.")
+    ] = False,
+    checksum: Annotated[Checksum, typer.Option("--checksum", help="Of the certifying sheet.")] = Checksum.md5,
     force: Annotated[
-        bool, typer.Option("--force", help="Replace files that calcnote did not write, or that were edited.")
+        bool, typer.Option("--force", help="Make every note anew, and replace files that were edited or are not ours.")
     ] = False,
 ) -> None:
     """Calculate every document and write its note."""
+    from ..batch.build import Extras
+    from ..batch.workers import Workers
     from .run import Request, run_build
 
-    request = Request(project, lang, units, only or [], jobs, pdf_engine.value, templates)
-    raise typer.Exit(run_build(request, output, formats, force))
+    request = Request(project, lang, units, only or [], Workers(jobs, scheduler), pdf_engine.value, templates)
+    extras = Extras(volume, volume_summary, int(volume_limit * 1e6), checksum.value if certifying_sheet else None)
+    raise typer.Exit(run_build(request, output, formats, force, extras))
 
 
 @app.command()
@@ -134,12 +165,14 @@ def check(
     lang: LangOption = None,
     units: UnitsOption = None,
     only: OnlyOption = None,
-    jobs: JobsOption = 1,
+    jobs: JobsOption = None,
+    scheduler: SchedulerOption = None,
 ) -> None:
     """Calculate and print the verdicts; write no file."""
+    from ..batch.workers import Workers
     from .run import Request, run_check
 
-    raise typer.Exit(run_check(Request(project, lang, units, only or [], jobs), json))
+    raise typer.Exit(run_check(Request(project, lang, units, only or [], Workers(jobs, scheduler)), json))
 
 
 @app.command()

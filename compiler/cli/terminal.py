@@ -1,14 +1,20 @@
-"""What the terminal shows: the verdict table on standard output, messages on standard error."""
+"""What the terminal shows: the verdict table on standard output, messages and progress on standard error."""
 
 import shutil
 import sys
-from collections.abc import Iterable, Sequence
+import textwrap
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import zip_longest
 from pathlib import Path
+
+import typer
 
 from calcnote.calculations.core import Text
 
+from ..compose.listing import totals
 from ..messages import Message, lines_of
-from ..pipeline import Report
+from ..summary import Summary
 from ..typeset.inline import plain
 from ..typeset.style import Style
 
@@ -21,11 +27,12 @@ _HEAD = (
 )
 _VERDICTS = {
     "pass": (Text("выполнено", "pass"), "green"),
-    "fail": (Text("НЕ ВЫПОЛНЕНО", "FAIL"), "bold red"),
-    "none": (Text("без проверок", "no checks"), ""),
-    "refused": (Text("ОТКАЗ", "REFUSED"), "bold red"),
+    "fail": (Text("НЕ ВЫПОЛНЕНО", "FAIL"), "red"),
+    "none": (Text("без проверок", "no checks"), None),
+    "refused": (Text("ОТКАЗ", "REFUSED"), "red"),
 }
-_PIPED_WIDTH = 200
+_GAP, _NARROWEST_TITLE = "   ", 20
+_COUNTED_FROM = 10  # documents
 
 
 def tell(message: object, style: Style) -> None:
@@ -37,31 +44,49 @@ def print_messages(project: Path, messages: Iterable[Message], style: Style) -> 
         print(line, file=sys.stderr)
 
 
-def print_verdicts(reports: Sequence[Report], style: Style) -> None:
-    from rich import box
+@contextmanager
+def progress(total: int) -> Iterator[Callable[[], None]]:
+    """Gives what to call as each document is done. Only a terminal gets the bar."""
+    if total < 2 or not sys.stderr.isatty():
+        yield lambda: None
+        return
+    from rich import progress as bars
     from rich.console import Console
-    from rich.table import Table
-    from rich.text import Text as Verbatim
 
-    def verdict(key: str) -> Verbatim:
-        return Verbatim(plain(_VERDICTS[key][0], style), _VERDICTS[key][1])
+    columns = bars.BarColumn(), bars.MofNCompleteColumn(), bars.TimeRemainingColumn()
+    with bars.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("", total=total)
+        yield lambda: bar.advance(task)
 
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
-    for index, title in enumerate(_HEAD):
-        table.add_column(
-            plain(title, style), justify="right" if index == 3 else "left", no_wrap=index > 1, overflow="fold"
-        )
-    for report in reports:
-        several = len(report.results["calculations"]) > 1
-        names = [f"{report.id}/{check.calculation}" if several else report.id for check in report.checks]
-        for index, (name, check) in enumerate(zip(names, report.checks, strict=True)):
-            cells = (
-                "" if index and name == names[index - 1] else plain(name, style),
-                check.title,
-                check.comparison,
-                check.utilisation,
-            )
-            table.add_row(*map(Verbatim, cells), verdict("pass" if check.passed else "fail"))
-        if report.verdict in ("none", "refused"):
-            table.add_row(Verbatim(plain(report.id, style)), "", "", "", verdict(report.verdict))
-    Console(width=shutil.get_terminal_size().columns if sys.stdout.isatty() else _PIPED_WIDTH).print(table)
+
+def print_verdicts(summaries: Sequence[Summary], style: Style) -> None:
+    """Laid out here, as a table library takes a minute over ten thousand rows."""
+    words = {key: plain(text, style) for key, (text, _) in _VERDICTS.items()}
+    head = [plain(title, style) for title in _HEAD]
+    rows = [([*cells, words[verdict]], verdict) for summary in summaries for *cells, verdict in _rows(summary, style)]
+    widths = [max(map(len, column)) for column in zip(head, *(cells for cells, _ in rows), strict=True)]
+    if sys.stdout.isatty():
+        room = shutil.get_terminal_size().columns - sum(widths) + widths[1] - 4 * len(_GAP)
+        widths[1] = min(widths[1], max(room, _NARROWEST_TITLE))
+    lines = [*_lines(head, None, widths), "─" * (sum(widths) + 4 * len(_GAP))]
+    lines += [line for cells, verdict in rows for line in _lines(cells, _VERDICTS[verdict][1], widths)]
+    if len(summaries) >= _COUNTED_FROM:
+        lines += ["", plain(totals([summary.verdict for summary in summaries]), style)]
+    typer.echo("\n".join(lines))
+
+
+def _rows(summary: Summary, style: Style) -> Iterator[list[str]]:
+    name, previous = plain(summary.id, style), None
+    for check in summary.checks:
+        own = f"{name}/{plain(check.calculation, style)}" if check.calculation else name
+        yield [own * (own != previous), check.title, check.comparison, check.shown, "pass" if check.passed else "fail"]
+        previous = own
+    if summary.verdict in ("none", "refused"):
+        yield [name, "", "", "", summary.verdict]
+
+
+def _lines(cells: list[str], colour: str | None, widths: list[int]) -> Iterator[str]:
+    titles = textwrap.wrap(cells[1], widths[1]) if len(cells[1]) > widths[1] else [cells[1]]
+    for title, own in zip_longest(titles, [cells], fillvalue=[""] * len(cells)):
+        parts = own[0].ljust(widths[0]), f"{title:{widths[1]}}", own[2].ljust(widths[2]), own[3].rjust(widths[3])
+        yield _GAP.join((*parts, typer.style(own[4], colour) if colour and own[4] else own[4])).rstrip()

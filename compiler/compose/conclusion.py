@@ -16,11 +16,14 @@ from ..typeset.conditions import check_amounts, unit_of_sides, utilisation_text,
 from ..typeset.inline import Inlines, Link, Math, Strong, capitalised, named_with_unit
 from .nodes import Paragraph, Section
 from .page import APPENDIX, Page
+from .search import compose_answer
 from .steps import used_phrase
 
 
 def compose_conclusion(page: Page, item: Calculated) -> None:
     record = item.record
+    if item.search:
+        compose_answer(page, item.search)
     if record.governing is None:
         page.paragraph(say("no_checks"))
         _results(page, list(record.results.values()))
@@ -31,7 +34,10 @@ def compose_conclusion(page: Page, item: Calculated) -> None:
         summary = Strong(
             page.plain(say("some_fail", titles=joined(", ", *failed)) if failed else say("all_pass")), bool(failed)
         )
-        governing = say("governing", title=record.governing.title, used=used_phrase(page, record.governing))
+        most = max(step.utilisation or 0 for step in record.checks)
+        outdone = not failed and most > (record.governing.utilisation or 0)
+        phrase = "governing_design" if outdone else "governing"
+        governing = say(phrase, title=record.governing.title, used=used_phrase(page, record.governing))
         page.blocks.append(Paragraph(page.inlines(joined(" ", summary, governing))))
     if record.warnings:
         page.blocks.append(Paragraph(page.inlines(say("warnings")), "lead"))

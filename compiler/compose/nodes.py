@@ -115,11 +115,19 @@ class Cover:
 
 
 @dataclass(slots=True)
+class Bound:
+    title: str
+    page: int  # its through number, were there no sheets in front
+
+
+@dataclass(slots=True)
 class Note:
     language: Language
     cover: Cover
     contents_title: str
     blocks: list[Block]
+    bound: list[Bound] = field(default_factory=list)  # the notes that follow it in a volume
+    pages_before: int = 0  # in the earlier fragments of a volume
 
     @property
     def sections(self) -> list[Section]:

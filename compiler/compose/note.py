@@ -6,16 +6,17 @@ from calcnote.calculations.core import joined
 from calcnote.calculations.core import record as r
 
 from ..calculate import Calculated, Outcome
-from ..read.schema import Change, Layout, read_date
 from ..resources import say
 from ..typeset.inline import Link
 from ..typeset.style import Style
-from .conclusion import compose_appendix, compose_conclusion, compose_references, date_text
+from .conclusion import compose_appendix, compose_conclusion, compose_references
+from .cover import cover_of
 from .input_tables import compose_input
 from .inserts import compose_inserts
 from .nodes import Cover, Note
 from .origins import compose_origins
 from .page import APPENDIX, Page
+from .search import compose_search
 from .steps import compose_entries
 
 
@@ -72,42 +73,17 @@ def _scheme(page: Page, item: Calculated) -> None:
 
 def _calculation(page: Page, item: Calculated, level: int, outcome: Outcome) -> None:
     compose_inserts(page, item.task.before, outcome.document.images)
+    if item.search:
+        compose_search(page, item.search, level)
+        if not isinstance(item.record.entries[0], r.Heading):
+            page.section(level, say("section_checking"))
     compose_entries(page, item.record.entries, level)
     compose_inserts(page, item.task.after, outcome.document.images)
 
 
 def _cover(page: Page, outcome: Outcome) -> Cover:
     settings, document, first = outcome.settings, outcome.document, outcome.calculated[0]
-    date = read_date(settings.date)
-    signatures = [(role, "") for role in page.plain(say("roles")).split("|")]
-    if settings.signatures is not None:
-        signatures = [(page.plain(row.role), page.plain(row.name)) for row in settings.signatures]
+    title, designation = document.title or first.task.title or first.kind.title, document.designation
     changes = (settings.changes if document.changes is None else document.changes) or []
-    return Cover(
-        organisation=page.plain(settings.organisation),
-        project=page.plain(settings.title),
-        kind=page.plain(say("note")),
-        title=page.plain(document.title or first.task.title or first.kind.title),
-        designation=page.plain(document.designation or settings.designation),
-        stage=page.plain(settings.stage),
-        stage_line=page.plain(say("stage", stage=settings.stage)) if settings.stage else "",
-        signatures=signatures,
-        date=date,
-        date_line=date_text(date, page),
-        framed=settings.layout is Layout.gost,
-        logo=document.images.get(settings.logo or ""),
-        changes=[_change_row(page, change) for change in changes],
-        change_lines=[_change_line(page, change) for change in changes],
-    )
-
-
-def _change_row(page: Page, change: Change) -> list[str]:
-    date = read_date(change.date)
-    cells = (change.number, change.areas, change.sheet, change.document, "", f"{date:%d.%m.%y}" if date else "")
-    return [page.plain(cell) for cell in cells]
-
-
-def _change_line(page: Page, change: Change) -> str:
-    keys = [key for key in ("number", "areas", "sheet", "document") if getattr(change, key)]
-    parts = [page.plain(say(f"change_{key}", value=getattr(change, key))) for key in keys]
-    return "; ".join(filter(None, (*parts, date_text(read_date(change.date), page))))
+    logo = document.images.get(settings.logo or "")
+    return cover_of(page, settings, title, designation or settings.designation, logo, changes)

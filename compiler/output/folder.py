@@ -4,16 +4,16 @@
 """
 
 import contextlib
-import hashlib
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any, TypedDict
 
 from calcnote.calculations.core import Text
 
 from ..environment_error import EnvironmentFailure
+from .files import append_line, digest, write_atomically
 
 MANIFEST = "manifest.json"
 OUTDATED = ".outdated"
@@ -60,7 +60,7 @@ class Folder:
             self._retire(document)
         try:
             old = {name: self._digest_of(name) for name in files}
-            new = {name: _digest(content) for name, content in files.items()}
+            new = {name: digest(content) for name, content in files.items()}
             blocked = [name for name in files if not self._may_replace(name, old[name], new[name])]
             if blocked:
                 raise EnvironmentFailure(_FOREIGN(file=", ".join(str(self.path / name) for name in blocked)))
@@ -72,10 +72,42 @@ class Folder:
             if input_hash is not None:
                 self._retire(document, input_hash)
 
-    def retire_project(self) -> None:
-        """For a project file that can no longer be read."""
-        for document in {entry["document"] for entry in self._entries.values() if entry["project"] == self.project}:
+    def holds(self, files: Mapping[str, str]) -> bool:
+        """Whether each of these files is here, with this SHA-256."""
+        return all(_is_plain(name) and self._digest_of(name) == sha256 for name, sha256 in files.items())
+
+    def keep(self, document: str, input_hash: str, files: Mapping[str, str]) -> None:
+        """Takes files that the folder `holds` as the document's current ones."""
+        for name, sha256 in files.items():
+            self._enter(name, Entry(sha256=sha256, project=self.project, document=document, input=input_hash))
+        self._retire(document, input_hash)
+
+    def files_of(self, document: str, input_hash: str) -> list[str]:
+        """Those that were made from this input."""
+        names = self._by_document.get(document, ())
+        return [name for name in names if self._entries[name]["input"] == input_hash and not name.endswith(OUTDATED)]
+
+    def state_of_pdfs(self, besides: str) -> str:
+        """A hash that changes with any current PDF but those of one document."""
+        pdfs = {n: e["sha256"] for n, e in self._entries.items() if n.endswith(".pdf") and e["document"] != besides}
+        return digest(json.dumps(pdfs, sort_keys=True).encode())
+
+    def retire_project(self, besides: Collection[str] = ()) -> set[str]:
+        """Sets aside the notes of the documents that the project no longer gives, and names these."""
+        gone = {entry["document"] for entry in self._entries.values() if entry["project"] == self.project}
+        gone.difference_update(besides)
+        for document in gone:
             self._retire(document)
+        return gone
+
+    def retire_others(self, document: str, current: Collection[str]) -> None:
+        """Such as the fragments of a volume that now has fewer."""
+        for name in sorted(self._by_document.get(document, set()).difference(current)):
+            if name.endswith(OUTDATED) and self._is_ours(name):
+                (self.path / name).unlink()
+                self._forget(name)
+            else:
+                self._set_aside(name)
 
     def save(self) -> None:
         if not self._entries and not (self.path / MANIFEST).exists():
@@ -102,14 +134,16 @@ class Folder:
         An edited file is moved only when the document has no current input, that is, when it is refused.
         """
         for name in sorted(self._by_document.get(document, ())):
-            entry = self._entries[name]
-            stale = current_input is None or (entry["input"] != current_input and self._is_ours(name))
-            if stale and not name.endswith(OUTDATED) and (self.path / name).is_file():
-                aside = self._free_name(name)
-                self._journal(aside, entry)
-                (self.path / name).replace(self.path / aside)
-                self._forget(name)
-                self._enter(aside, entry)
+            if current_input is None or (self._entries[name]["input"] != current_input and self._is_ours(name)):
+                self._set_aside(name)
+
+    def _set_aside(self, name: str) -> None:
+        if not name.endswith(OUTDATED) and (self.path / name).is_file():
+            entry, aside = self._entries[name], self._free_name(name)
+            self._journal(aside, entry)
+            (self.path / name).replace(self.path / aside)
+            self._forget(name)
+            self._enter(aside, entry)
 
     def _load(self) -> None:
         if (self.path / MANIFEST).exists():
@@ -141,12 +175,11 @@ class Folder:
             self._by_document[entry["document"]].discard(name)
 
     def _journal(self, name: str, entry: Entry) -> None:
-        with (self.path / _JOURNAL).open("a", encoding="utf-8") as journal:
-            journal.write(json.dumps([name, entry]) + "\n")
+        append_line(self.path / _JOURNAL, json.dumps([name, entry]).encode())
 
     def _digest_of(self, name: str) -> str | None:
         file = self.path / name
-        return _digest(file.read_bytes()) if file.is_file() else None
+        return digest(file.read_bytes()) if file.is_file() else None
 
     def _is_ours(self, name: str) -> bool:
         return name in self._entries and self._entries[name]["sha256"] == self._digest_of(name)
@@ -168,25 +201,13 @@ class Folder:
         return aside
 
 
-def write_atomically(file: Path, content: bytes) -> None:
-    temporary = file.with_name(f".calcnote-{os.getpid()}.tmp")
-    try:
-        with temporary.open("wb") as stream:
-            stream.write(content)
-            stream.flush()
-            os.fsync(stream.fileno())
-        temporary.replace(file)
-    finally:
-        temporary.unlink(missing_ok=True)
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+def _is_plain(name: str) -> bool:
+    """A manifest is a file like any other: its names must not lead out of the folder."""
+    return Path(name).name == name and "\\" not in name and "\0" not in name and name not in ("", "..")
 
 
 def _checked(name: str, entry: Any) -> Entry:
-    """A manifest is a file like any other: its names must not lead out of the folder."""
-    if Path(name).name != name or "\\" in name or name in ("", ".."):
+    if not _is_plain(name):
         raise ValueError(name)
     return Entry(
         sha256=str(entry["sha256"]),

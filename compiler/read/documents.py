@@ -49,6 +49,11 @@ class Document:
     changes: list[Change] | None = None  # in place of the project's
     images: dict[str, Image] = field(default_factory=dict)  # by the names that it and the settings give them
 
+    @property
+    def entry(self) -> object:
+        """What the project says of it, with its references resolved."""
+        return child(self.tree.data, "documents")[self.path[-1]]
+
 
 class Documents:
     def __init__(self, resolver: Resolver, folder: Path, root: Map) -> None:

@@ -8,6 +8,7 @@ from calcnote.calculations.core import Refusal, Text, bad_value
 from calcnote.calculations.core.refusal import KeyPath
 from calcnote.calculations.core.text import Language
 
+from ..assets import Image
 from . import limits
 from .checking import checked
 from .decoding import decode, read_bytes
@@ -36,6 +37,10 @@ class Project:
     documents: list[Document]
     problems: list[Problem] = field(default_factory=list)  # in data that no document uses
     notices: list[Problem] = field(default_factory=list)  # of what was read, but may be meant otherwise
+
+    @property
+    def logo(self) -> Image | None:
+        return self.documents[0].images.get(self.settings.logo or "")
 
 
 def read_project(file: Path) -> Project:

@@ -125,7 +125,8 @@ class Resolver:
             return Found(Awaited(".".join(words[:-1]), words[-1]), place)
         if root[1].lower() == "data":
             found, file = self._descend(self._data, names, text, place)
-            return found._replace(origin=found.origin or Origin("data", words, file))
+            picked = tuple((own.names[-1], name.value) for name in names if (own := name.origin) and own.root == "row")
+            return found._replace(origin=found.origin or Origin("data", words, file, picked))
         self._used_row = True
         if self._row is None:
             return Found(fault(bad_value(NO_ROW), place), place)

@@ -14,7 +14,9 @@ CHANGE_ROWS = 2
 
 _FILE_NAME = re.compile(r'[^\x00-\x1f\x7f<>:"/\\|?*. ]([^\x00-\x1f\x7f<>:"/\\|?*]*[^\x00-\x1f\x7f<>:"/\\|?*. ])?')
 _RESERVED = re.compile(
-    r"(manifest|index|register|volume)|(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\..*)?", re.IGNORECASE
+    r"manifest|index|register|certifying-sheet|volume(-summary)?( .* \d+)?|"
+    r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\..*)?",
+    re.IGNORECASE,
 )
 _LONGEST_ID = 200  # bytes; leaves room for the suffixes within a file system's 255
 
@@ -134,11 +136,29 @@ class Settings(Input):
             )
 
 
+class Find(Input):
+    key: str = entry("подбираемый ключ исходных данных, например pile.side", "the input key to find, such as pile.side")
+    among: list[Any] | None = entry("значения в порядке проверки", "the values, in the order of trial", None)
+    start: Any = entry("первое значение диапазона", "first value of the range", None, key="from")
+    end: Any = entry("последнее значение диапазона", "last value of the range", None, key="to")
+    step: Any = entry("шаг диапазона", "step of the range", None)
+
+    def verify(self) -> None:
+        ranged = [part is not None for part in (self.start, self.end, self.step)]
+        if any(ranged) if self.among else not all(ranged) or self.among is not None:
+            message = Text(
+                "задайте либо непустой список among, либо from, to и step",
+                "give either a list of values in `among`, or `from`, `to` and `step`",
+            )
+            raise bad_value(message)
+
+
 class CalculationEntry(Input):
     id: str | None = entry("обозначение расчёта", "id of the calculation", None)
     title: str | None = entry("заголовок расчёта", "title of the calculation", None)
     kind: str = entry("вид расчёта", "kind of the calculation")
     input: Any = entry("исходные данные", "input")
+    find: Find | None = entry("подбор одного из исходных данных", "finds one of the inputs by trials", None)
     before: list[Insert] | None = entry("свои абзацы и рисунки перед расчётом", "own text and images before it", None)
     after: list[Insert] | None = entry("свои абзацы и рисунки после расчёта", "own text and images after it", None)
 

@@ -1,6 +1,6 @@
 """The calculations of a document. Each input is validated when its turn comes, as it may take earlier results."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +14,7 @@ from .checking import checked
 from .limits import too_large
 from .problem import Problem
 from .references import Awaited
-from .schema import CalculationEntry, Insert
+from .schema import CalculationEntry, Find, Insert
 from .tree import Fault, Map, Node, Origin, Seq, Tree, child, fault, walk
 
 if TYPE_CHECKING:
@@ -48,6 +48,7 @@ class Task:
     faults: list[Problem] = field(default_factory=list)  # those inside `raw`, which validation reports
     origins: dict[KeyPath, Origin] = field(default_factory=dict)
     awaited: dict[KeyPath, Awaited] = field(default_factory=dict)
+    find: Find | None = None
     before: list[Insert] = field(default_factory=list)
     after: list[Insert] = field(default_factory=list)
 
@@ -86,7 +87,12 @@ def tasks_of(entries: object, path: KeyPath, tree: Tree) -> list[Task]:
     return tasks
 
 
-def input_of(task: Task, tree: Tree, result: Callable[[Awaited], str | Refusal | None]) -> Input | list[Problem]:
+def input_of(
+    task: Task,
+    tree: Tree,
+    result: Callable[[Awaited], object],
+    tried: Mapping[KeyPath, object] | None = None,
+) -> Input | list[Problem]:
     """`result` gives a value as a user would write it, or why there is none, or None if that is said elsewhere."""
     if task.raw is None:
         return task.problems
@@ -96,6 +102,8 @@ def input_of(task: Task, tree: Tree, result: Callable[[Awaited], str | Refusal |
         if isinstance(value, Refusal):
             value = fault(value, tree.locate(value, *path, *where).place)
         raw = _replaced(raw, where, Fault([]) if value is None else value)
+    for where, value in (tried or {}).items():
+        raw = _replaced(raw, where, value)
     found = checked(load_kind(task.kind).input, raw, path, tree)
     return task.problems + found if isinstance(found, list) else task.problems or found
 
@@ -103,7 +111,7 @@ def input_of(task: Task, tree: Tree, result: Callable[[Awaited], str | Refusal |
 def input_problems(document: "Document") -> Iterator[Problem]:
     """What can be said of a document's inputs without calculating."""
     for task in document.tasks:
-        found = input_of(task, document.tree, lambda _: None)
+        found = task.problems if task.find else input_of(task, document.tree, lambda _: None)
         yield from found if isinstance(found, list) else ()
 
 
@@ -118,6 +126,7 @@ def _task(raw: object, path: KeyPath, tree: Tree) -> Task:
         task.faults += entry
     else:
         task.title, task.before, task.after = entry.title, entry.before or [], entry.after or []
+        task.find = entry.find
     if kind and kind not in kind_names():
         task.problems.append(tree.locate(unknown_kind(kind), *path))
     elif isinstance(data, Node) and data.size > limits.INPUT_VALUES:
@@ -142,9 +151,14 @@ def _survey(task: Task, entry: Any) -> None:
 
 def _replaced(node: Any, path: KeyPath, value: object) -> object:
     """A copy, as other calculations may share the node."""
-    if not path:
-        return value
-    copy = Map() if isinstance(node, Map) else Seq()
-    copy.update(node) if isinstance(copy, Map) else copy.extend(node)
-    copy[path[0]] = _replaced(node[path[0]], path[1:], value)  # type: ignore[index]
+    if not path or isinstance(node, Fault):
+        return node if path else value
+    copy: Any = Seq() if isinstance(node, Seq) else Map()
+    if isinstance(node, Seq):
+        copy.extend(node)
+        copy[path[0]] = _replaced(copy[path[0]], path[1:], value)
+    else:
+        copy.update(node or {})
+        key = copy.key_for(path[0]) or path[0]
+        copy[key] = _replaced(copy.get(key), path[1:], value)
     return copy

@@ -37,9 +37,10 @@ def fault(refusal: Refusal, place: Place) -> Fault:
 class Origin:
     """Where a referred value came from."""
 
-    root: Literal["data", "row", "result"]
+    root: Literal["data", "row", "result", "find"]
     names: tuple[str, ...]
     file: str | None = None
+    picked: tuple[tuple[str, str], ...] = ()  # the names that the document's row gave, each after its column
 
 
 class Node:

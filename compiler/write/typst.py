@@ -16,7 +16,8 @@ from .columns import fit_columns
 from .environment import BUILT_IN, fitted_logo, render
 
 # PDF/A needs a date, and a note never reads the clock.
-_NO_DATE = datetime.date(1970, 1, 1)
+NO_DATE = datetime.date(1970, 1, 1)
+BOUND_LINK = "calcnote-bound:"  # binding turns it into a link to that note
 _NEARLY_FULL = 0.85
 _SIGNS = {"·": "dot.op", "×": "times", "/": "\\/", "Σ": "sum", "−": "-"}
 _FENCES = {"(": "paren.l", ")": "paren.r", "|": "bar.v", "⌈": "ceil.l", "⌉": "ceil.r", "⌊": "floor.l", "⌋": "floor.r"}
@@ -28,10 +29,11 @@ def write_typst(note: Note, templates: Templates = BUILT_IN) -> str:
     return render(
         "note.typ.jinja",
         templates,
-        _string,
+        typst_string,
         note=note,
+        bound_link=BOUND_LINK,
         cover=note.cover,
-        date=note.cover.date or _NO_DATE,
+        date=note.cover.date or NO_DATE,
         margins=sheet.margins,
         stamps={"common": _stamp(sheet.common), "first": _stamp(sheet.first), "later": _stamp(sheet.later)},
         logo=lambda width, height: Markup(_image("logo", fitted_logo(note, width, height))),
@@ -50,10 +52,10 @@ def _file(name: str, image: Image) -> str:
 
 
 def _image(name: str, image: Image) -> str:
-    return f"image({_string(_file(name, image))}, width: {image.width:g}mm, height: {image.height:g}mm)"
+    return f"image({typst_string(_file(name, image))}, width: {image.width:g}mm, height: {image.height:g}mm)"
 
 
-def _string(text: str) -> str:
+def typst_string(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
@@ -62,7 +64,7 @@ def _array(items: Iterable[str]) -> str:
 
 
 def _optional(text: str | None) -> str:
-    return _string(text) if text else "none"
+    return typst_string(text) if text else "none"
 
 
 def _stamp(stamp: Stamp) -> list[Markup]:
@@ -73,7 +75,7 @@ def _stamp(stamp: Stamp) -> list[Markup]:
 
 
 def _cell(cell: Cell) -> str:
-    lines = f"({cell.counter}(),)" if cell.counter else _array(map(_string, cell.lines))
+    lines = f"({cell.counter}(),)" if cell.counter else _array(map(typst_string, cell.lines))
     options = ", side: left" * cell.flush_left + ", upright: true" * cell.upright
     return f"cell({', '.join(f'{size:g}' for size in cell.box)}, {cell.size:g}pt, {lines}{options})"
 
@@ -81,22 +83,24 @@ def _cell(cell: Cell) -> str:
 def _block(block: Block) -> str:
     match block:
         case Equation():
-            parts = [_string(block.anchor), _inlines(block.lead), _optional(block.number)]
+            parts = [typst_string(block.anchor), _inlines(block.lead), _optional(block.number)]
             parts.append(_array(map(_line, block.lines)))
             parts += [f"legend: {_array(map(_inlines, block.legend))}"] if block.legend else []
             parts += [f"after: {_inlines(block.after)}"] if block.after else []
             return f"#step({', '.join(parts)})"
         case Paragraph():
-            return f"#paragraph({_string(block.role)}, {_optional(block.anchor)}, {_inlines(block.content)})"
+            return f"#paragraph({typst_string(block.role)}, {_optional(block.anchor)}, {_inlines(block.content)})"
         case Section():
-            place = f"{_string(block.anchor)}, {block.level}, {_optional(block.number)}, {_string(block.title)}"
+            place = (
+                f"{typst_string(block.anchor)}, {block.level}, {_optional(block.number)}, {typst_string(block.title)}"
+            )
             return f"#section({place}, appendix: true)\n#show: smaller" if block.appendix else f"#section({place})"
         case Table():
             return _table(block)
         case Figure() | Picture():
             key = _inlines(block.key) if block.key else "none"
-            body = f"svg({_string(block.svg)})" if isinstance(block, Figure) else _image(block.anchor, block.image)
-            return f"#drawing({_string(block.anchor)}, {_inlines(caption(block))}, {key}, {body})"
+            body = f"svg({typst_string(block.svg)})" if isinstance(block, Figure) else _image(block.anchor, block.image)
+            return f"#drawing({typst_string(block.anchor)}, {_inlines(caption(block))}, {key}, {body})"
     raise TypeError(f"Typst has no spelling for {block!r}")
 
 
@@ -114,7 +118,7 @@ def _table(table: Table) -> str:
     rows = "".join(f"\n  {_array(map(_inlines, row))}," for row in table.rows)
     note = _inlines(table.note) if table.note else "none"
     return (
-        f"#data-table({_string(table.anchor)}, {_inlines(caption(table))}, {_string(table.continued)}, "
+        f"#data-table({typst_string(table.anchor)}, {_inlines(caption(table))}, {typst_string(table.continued)}, "
         f"{size:g}pt, {shapes},\n"
         f"  {_array(map(_inlines, table.head))}, ({rows}\n), {note})"
     )
@@ -127,14 +131,14 @@ def _inlines(parts: Inlines) -> str:
 def _inline(part: Inline) -> str:
     match part:
         case str():
-            return _string(part)
+            return typst_string(part)
         case Math():
             # Unboxed, it could break at a sign without repeating it.
             return f"${_row(part.row)}$" if len(part.row) == 1 else f"box(${_row(part.row)}$)"
         case Link():
-            return f"see({_string(part.anchor)}, {_string(part.text)})"
+            return f"see({typst_string(part.anchor)}, {typst_string(part.text)})"
         case Strong():
-            return f"{'alarm' if part.alarming else 'strong'}({_string(part.text)})"
+            return f"{'alarm' if part.alarming else 'strong'}({typst_string(part.text)})"
     raise TypeError(f"Typst has no spelling for {part!r}")
 
 
@@ -156,15 +160,15 @@ def _node(node: Node, nested: bool) -> str:
     """A `nested` fraction keeps its full size."""
     match node:
         case Name(base, subscript, italic):
-            letter = f"{'it' if italic else 'up'}({_string(base)})"
-            return f"attach(#{letter}, br: {_string(subscript)})" if subscript else f"#{letter}"
+            letter = f"{'it' if italic else 'up'}({typst_string(base)})"
+            return f"attach(#{letter}, br: {typst_string(subscript)})" if subscript else f"#{letter}"
         case Numeral(text, exponent, degrees):
-            power = f' dot.op "10"^{_string(str(exponent).replace("-", "−"))}' if exponent else ""
-            return _string(text + "°" * degrees) + power
+            power = f' dot.op "10"^{typst_string(str(exponent).replace("-", "−"))}' if exponent else ""
+            return typst_string(text + "°" * degrees) + power
         case Sign(text):
             return _SIGNS.get(text, text)
         case Word(text):
-            return f"#word({_string(text)})"
+            return f"#word({typst_string(text)})"
         case Fraction(above, below):
             fraction = f"frac({_row(above, True)}, {_row(below, True)})"
             return f"display({fraction})" if nested else fraction
@@ -175,5 +179,5 @@ def _node(node: Node, nested: bool) -> str:
         case Fenced(body, _, name, fences):
             size = "" if is_tall(body) else ", size: #1em"
             fenced = f"lr({_FENCES[fences[0]]} {_row(body, nested)} {_FENCES[fences[1]]}{size})"
-            return f"op({_string(name)}) {fenced}" if name else fenced
+            return f"op({typst_string(name)}) {fenced}" if name else fenced
     raise TypeError(f"Typst has no spelling for {node!r}")

@@ -65,4 +65,6 @@ def printed_substitutions(markdown):
             links = side.split(" = ")
             for numbers, result in pairwise(links):
                 if _ONLY_NUMBERS.fullmatch(numbers) and not _NUMBER.fullmatch(numbers):
-                    yield numbers, re.match(f"{_NUMBER.pattern}°?", result)[0]
+                    # A table of angles is interpolated in plain degrees.
+                    sign = "°?" if re.search("°|arc", numbers) else ""
+                    yield numbers, re.match(_NUMBER.pattern + sign, result)[0]

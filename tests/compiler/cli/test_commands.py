@@ -19,10 +19,11 @@ HAMMER = "machines.hammer"
 PASSES = HAMMER, example(HAMMER)
 FAILS = HAMMER, example(HAMMER, {"pad.thickness": "0.05 m"})
 REFUSED = HAMMER, example(HAMMER, {"falling_weight": "12 tf"})
+OVERALL = {".calcnote-cache", ".calcnote-lock", "index.html", "register.xlsx"}
 
 
 def names(folder):
-    return sorted(file.name for file in folder.iterdir())
+    return sorted({file.name for file in folder.iterdir()} - OVERALL)
 
 
 @pytest.mark.parametrize(
@@ -46,7 +47,7 @@ def test_the_default_build_and_its_manifest(calcnote, tmp_path, monkeypatch):
     assert re.search(r"Амплитуда колебаний +0,9\d+ ≤ 1,2\sмм +0,80 +выполнено", result.stdout)
     assert names(tmp_path / "output") == ["manifest.json", "Фо-1.html", "Фо-1.json", "Фо-1.pdf"]
     files = json.loads((tmp_path / "output" / "manifest.json").read_bytes())["files"]
-    assert len(files) == 3
+    assert len(files) == 5
     for name, entry in files.items():
         assert entry["sha256"] == hashlib.sha256((tmp_path / "output" / name).read_bytes()).hexdigest()
 
@@ -159,7 +160,7 @@ def test_the_same_input_gives_the_same_bytes_in_any_process(tmp_path):
         ]
         subprocess.run(command, cwd=folder, env=environment, check=True, capture_output=True)
         builds.append({file.name: file.read_bytes() for file in (folder / "output").iterdir()})
-    assert len(builds[0]) == 17
+    assert len(builds[0]) == 21
     assert builds[0] == builds[1]
 
 
@@ -183,7 +184,7 @@ def test_a_new_project_builds_as_it_is(calcnote, tmp_path, kind, language):
     format = "pdf" if language == "ru" else "html"
     result = calcnote("build", tmp_path / "new.yaml", "-o", tmp_path, "-f", format)
     assert (result.exit_code, len(result.stderr.splitlines())) == (0, 1), result.stderr
-    assert len(list(tmp_path.glob(f"*.{format}"))) == 1
+    assert (tmp_path / f"{kind.rpartition('.')[2]}.{format}").exists()
 
 
 def test_help_loads_nothing_heavy(tmp_path):

@@ -36,7 +36,7 @@ def assert_sound(outcome, data, style):
 
 
 def digits(text):
-    plain = re.sub("·10([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", "e", re.sub(r"e-?\d+", "e", text))
+    plain = re.sub("·10([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", "e", re.sub(r"e-?\d+|\*10\*\*\d+", "e", text))
     return " ".join(re.findall(r"\d+(?:\.\d+)?e?", re.sub(r"\*\*\d+", "", plain)))
 
 

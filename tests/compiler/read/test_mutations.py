@@ -6,6 +6,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from calcnote.compiler.batch.workers import Workers
 from calcnote.compiler.cli.run import Request, run_check
 from support.reading import PILE, as_csv, as_ods, as_toml, as_xls, as_xlsx, written
 
@@ -34,7 +35,7 @@ def test_damaged_files(tmp_path, capsys, file, edits):
     written(tmp_path, as_csv(ROWS), "t.csv")
     written(tmp_path, BATCH, "p.yaml")
     written(tmp_path, content, name)
-    status = run_check(Request(tmp_path / name.replace("t.csv", "p.yaml"), None, None, [], 1), as_json=True)
+    status = run_check(Request(tmp_path / name.replace("t.csv", "p.yaml"), None, None, [], Workers(1)), as_json=True)
     said = capsys.readouterr()
     assert (status == 2) == (json.loads(said.out)["verdict"] == "refused")
     assert status in (0, 1) or (status == 2 and str(tmp_path) in said.err)
