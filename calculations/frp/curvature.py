@@ -48,7 +48,7 @@ kappa_2 = Symbol(
     "curvature under the short-term action of the permanent and long-term loads",
 )
 kappa_l = Symbol(
-    "kappa_l",
+    "kappa_lt",
     _CURVATURE,
     "кривизна от продолжительного действия постоянных и длительных нагрузок",
     "curvature under the long-term action of the permanent and long-term loads",
@@ -70,6 +70,7 @@ IN_STAGES = Formula(kappa_l, M_0 / D_0 + (M_l - M_0) / D, SP52.clause("7.3.9", R
 TOTAL_UNCRACKED = Formula(kappa, kappa_l + (M - M_l) / D_short, SP52.formula("7.28", RECALLED))
 TOTAL_CRACKED = Formula(kappa, kappa_1 - kappa_2 + kappa_l, SP52.formula("7.29", RECALLED))
 
+_BY_HUMIDITY = Text("с учётом влажности воздуха", "for the humidity of the air")
 _WITH, _WITHOUT = Text("с ФАС", "with FRP"), Text("без ФАС", "without FRP")
 Stiffnesses = dict[tuple[Duration, bool], float]  # by the duration, and whether the FRP is left out
 
@@ -87,7 +88,7 @@ def uncracked_stiffness(
     calc: Calculation, member: InService, grade: ConcreteClass, humidity: Humidity, cracked: bool
 ) -> Stiffnesses:
     calc.section(Text("Жёсткость сечения без трещин", "Stiffness of the uncracked section"))
-    calc.look_up(phi_cr, CREEP, humidity, grade)
+    calc.look_up(phi_cr, CREEP, humidity, grade, lead=_BY_HUMIDITY)
     calc.compute_all(*MODULI.values())
     title, item = (
         Text("Жёсткость сечения без трещин", "Stiffness of the uncracked section"),
@@ -115,7 +116,7 @@ def without_cracks(calc: Calculation, stiffness: Stiffnesses) -> None:
 
 def with_cracks(calc: Calculation, member: InService, humidity: Humidity, uncracked: Stiffnesses) -> None:
     calc.section(Text("Жёсткость и кривизна на участке с трещинами", "Stiffness and curvature with cracks"))
-    calc.look_up(eps_red, LONG_TERM_STRAIN, humidity)
+    calc.look_up(eps_red, LONG_TERM_STRAIN, humidity, lead=_BY_HUMIDITY)
     calc.compute_all(LONG_TERM_MODULUS, service.UNEVEN_STRAIN, service.UNEVEN_STRAIN_LONG)
     calc.say(
         Text(

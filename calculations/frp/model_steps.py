@@ -228,7 +228,7 @@ def show_state(
     """
     depth, moment = names
     calc.solved({depth: state.depth, kappa: state.curvature}, EQUILIBRIUM, statement, METHOD)
-    strips = _strips(calc, member, _stress_profile(calc, member, depth), in_full)
+    strips = _strips(calc, member, depth, in_full)
     for formula in RESULTANT:
         calc.compute(formula, strips)
     layers = (*TENSION_BARS, *(COMPRESSION_BARS if member.compression_bars else ()), *(COMPOSITE if with_frp else ()))
@@ -264,7 +264,8 @@ def _concrete_stress(calc: Calculation, strain: Symbol, stress: Symbol) -> float
     return calc.compute(formula.of({eps_b: strain, sigma_b: stress}), lead=lead)
 
 
-def _strips(calc: Calculation, member: BentMember, stresses: dict[float, float], in_full: bool) -> Rows:
+def _strips(calc: Calculation, member: BentMember, depth: Symbol, in_full: bool) -> Rows:
+    stresses = _stress_profile(calc, member, depth)
     if in_full:
         calc.say(
             Text(
@@ -275,7 +276,9 @@ def _strips(calc: Calculation, member: BentMember, stresses: dict[float, float],
             )
         )
     flange = calc[h_f] if member.section.flanged else 0.0
-    title = Text("Усилия в бетоне сжатой зоны", "Forces in the compressed concrete")
+    title = Text("Усилия в сжатом бетоне при {depth}", "Forces in the compressed concrete at {depth}")(
+        depth=calc.show(depth)
+    )
     rows = calc.repeat("strips", title, Text("Участок", "Strip"), y_t, y_e, b_i, sigma_t, sigma_e, N_i, z_i)
     for top, bottom in pairwise(sorted(stresses)):
         row = rows.add()

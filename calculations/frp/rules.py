@@ -2,27 +2,38 @@
 
 from typing import NamedTuple
 
-from calcnote.calculations.core import Calculation, Check, Input, Number, Source, Symbol, Text
+from calcnote.calculations.core import Amount, Calculation, Check, Input, Number, Source, Symbol, Text
+from calcnote.calculations.core.expression import Comparison
+
+_NEARER = Text(
+    "{what} допускается от {low} до {high}; проверяется ближайшая граница",
+    "{what} may be {low} to {high}; the nearer limit is checked",
+)
 
 
-class Bounds(NamedTuple):
-    """A value that must lie between two limits is checked against the nearer one."""
-
-    lower: Check
-    upper: Check
-
-    def nearer(self, value: float | None) -> Check:
-        low, high = (check.condition.right for check in self)
-        assert isinstance(low, Number) and isinstance(high, Number)
-        return self.lower if 2 * (value or 0) < low.value + high.value else self.upper
+def rule(key: str, condition: Comparison, source: Source) -> Check:
+    """It is named after the quantity on its left."""
+    assert isinstance(condition.left, Symbol)
+    ru, en = (meaning[0].upper() + meaning[1:] for meaning in (condition.left.ru, condition.left.en))
+    return Check(key, Text(ru, en), condition, source, detailing=True)
 
 
-def between(key: str, title: Text, symbol: Symbol, low: float, high: float, source: Source) -> Bounds:
-    """The limits are in the symbol's unit."""
-    return Bounds(
-        Check(key, title, symbol >= Number(low, symbol.unit), source),
-        Check(key, title, symbol <= Number(high, symbol.unit), source),
-    )
+class Between(NamedTuple):
+    """A rule with two limits, which are in the symbol's unit."""
+
+    symbol: Symbol
+    limits: tuple[Number, Number]
+    checks: tuple[Check, Check]
+
+    @classmethod
+    def of(cls, key: str, symbol: Symbol, least: float, greatest: float, source: Source) -> "Between":
+        low, high = Number(least, symbol.unit), Number(greatest, symbol.unit)
+        return cls(symbol, (low, high), (rule(key, symbol >= low, source), rule(key, symbol <= high, source)))
+
+    def check(self, calc: Calculation) -> None:
+        low, high = (Amount(limit.value, limit.unit) for limit in self.limits)
+        calc.say(_NEARER(what=self.symbol.meaning, low=low, high=high))
+        calc.check(self.checks[2 * calc[self.symbol] >= low.value + high.value])
 
 
 def check_given(calc: Calculation, data: Input, heading: Text, *checks: Check) -> None:

@@ -75,12 +75,15 @@ _AT_A_CRACK = SP52.clause("7.2.13", RECALLED)
 _IN_STAGES = _AT_A_CRACK.using(STAGES)
 FORMATION = GUIDE.clause("5.1.1", READ)
 
-SECTION_CRACKS = (Formula(y_t, h - y_c, ELEMENTARY), Formula(M_crc1, gamma * R_bt_ser * I_red / y_t, CRACKING))
+TENSION_FACE = Formula(y_t, h - y_c, ELEMENTARY)
+SECTION_CRACKS = Formula(M_crc1, gamma * R_bt_ser * I_red / y_t, CRACKING)
 AS_BARE = Formula(M_crc, M_crc0, STAGES)
 AS_BONDED = Formula(M_crc, M_crc1, CRACKING)
 IN_TWO_STAGES = Formula(M_crc, M_0 + (1 - M_0 / M_crc0) * M_crc1, STAGES)
 REDUCED_MODULUS = Formula(E_red, R_b_ser / 0.0015, _AT_A_CRACK)
-STEEL_STRESS = Formula(sigma_s, alpha_s1 * (M_0 * (h_0 - x_0) / I_crc0 + (M - M_0) * (h_0 - x) / I_crc), _IN_STAGES)
+STEEL_STRESS = Formula(
+    sigma_s, alpha_s1 * M_0 * (h_0 - x_0) / I_crc0 + alpha_s1 * (M - M_0) * (h_0 - x) / I_crc, _IN_STAGES
+)
 CONCRETE_STRESS = Formula(sigma_b, M_0 * x_0 / I_crc0 + (M - M_0) * x / I_crc, _IN_STAGES)
 FRP_STRESS = Formula(sigma_f, alpha_f1 * (M - M_0) * (h - x) / I_crc, STAGES)
 UNEVEN_STRAIN = Formula(psi_s, 1 - 0.8 * M_crc / M, SP52.clause("7.2.15", RECALLED), at_least=Number(0.2))
@@ -173,15 +176,15 @@ def bare_part(calc: Calculation, key: str) -> Calculation:
     return part
 
 
-def is_cracked(calc: Calculation, member: InService) -> bool:
+def is_cracked(calc: Calculation, member: InService, with_section: bool) -> bool:
+    """`with_section` asks for the strengthened uncracked section even if the cracking moment does not need it."""
     calc.section(Text("Образование трещин", "Formation of cracks"))
-    elastic.modular_ratios(calc, member.frp is not None, {})
+    calc.compute(elastic.STEEL_RATIO)
     if member.frp:
-        bare = bare_part(calc, "uncracked-bare")
-        _section_cracks(bare, {**BARE, M_crc1: M_crc0})
-        bare.export(M_crc0)
-    _section_cracks(calc, {} if member.frp else {M_crc1: M_crc0})
-    _cracking_moment(calc, member)
+        _cracking_moment(calc, member, with_section)
+    else:
+        _uncracked(calc, {})
+        calc.compute_all(SECTION_CRACKS.of({M_crc1: M_crc0}), AS_BARE)
     if member.precracked:
         calc.say(Text("По исходным данным трещины в элементе уже есть", "By the input, the member has already cracked"))
         return True
@@ -200,20 +203,28 @@ def is_cracked(calc: Calculation, member: InService) -> bool:
     return False
 
 
-def _section_cracks(calc: Calculation, names: dict[Symbol, Symbol]) -> None:
+def _uncracked(calc: Calculation, names: dict[Symbol, Symbol]) -> None:
     elastic.uncracked_section(calc, names)
-    calc.compute_all(*(formula.of(names) for formula in SECTION_CRACKS))
+    calc.compute(TENSION_FACE.of(names))
 
 
-def _cracking_moment(calc: Calculation, member: InService) -> None:
+def _cracking_moment(calc: Calculation, member: InService, with_section: bool) -> None:
+    bare = bare_part(calc, "uncracked-bare")
+    _uncracked(bare, BARE)
+    bare.compute(SECTION_CRACKS.of({**BARE, M_crc1: M_crc0}))
+    bare.export(M_crc0)
     before = Text("трещины образовались ещё до наклейки", "the member cracked before bonding")
     after = Text("при наклейке трещин ещё нет", "the member is uncracked at bonding")
-    if member.frp is None or member.precracked:
+    earlier = member.precracked or (
+        member.staged and calc.holds(M_0 >= M_crc0, STAGES, "cracked-before", before, after)
+    )
+    if with_section or not earlier:
+        calc.compute(elastic.FRP_RATIO)
+        _uncracked(calc, {})
+    if earlier:
         calc.compute(AS_BARE)
-    elif not member.staged:
-        calc.compute(AS_BONDED)
     else:
-        calc.compute(AS_BARE if calc.holds(M_0 >= M_crc0, STAGES, "cracked-before", before, after) else IN_TWO_STAGES)
+        calc.compute_all(SECTION_CRACKS, IN_TWO_STAGES if member.staged else AS_BONDED)
 
 
 def stresses_at_a_crack(calc: Calculation, member: InService) -> None:

@@ -27,9 +27,9 @@ c = Symbol("c", mm, "длина проекции наклонного сечен
 
 
 class Scheme(Choice):
-    full = "замкнутые хомуты", "closed wraps", "замкнутая", "вкруговую"
-    u = "наклейка с трёх сторон", "bonded on three sides", "U-образные хомуты", "с трёх сторон"
-    sides = "наклейка с двух сторон", "bonded on two sides", "с двух сторон"
+    full = "замкнутая", "closed", "замкнутые хомуты", "вкруговую"
+    u = "с трёх сторон", "three sides", "U-образные хомуты", "U-образная"
+    sides = "с двух сторон", "two sides"
 
 
 class Strips(Layup):

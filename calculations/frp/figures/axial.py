@@ -78,9 +78,10 @@ def tie_with_strips(calc: Calculation, _: System) -> Drawing:
         drawing.dimension_x(
             min(start, tip), max(start, tip), bottom + 10, named(calc, l_b) if bonded > 16 else l_b, bottom + 2
         )
-    drawing.dimension_x(zone[0], zone[1], top - 7, Text("усиляемая зона", "the strengthened zone"), top - 2)
+    drawing.dimension_x(zone[0], zone[1], bottom + 10, Text("усиляемая зона", "the strengthened zone"))
     tip = zone[0] - bonded
-    drawing.dimension_x(tip, tip + size * 2 * calc[L_f], top - 7, neutral("2$L_f$"), top - 2)
+    drawing.dimension_x(tip, tip + size * 2 * calc[L_f], top - 7, "", top - 2)
+    drawing.label((tip - 2.5, top - 6), neutral("2$L_f$"), "end")
     drawing.key += [SIZES, _SCHEMATIC]
     drawing.key += [neutral("{value}", value=calc.show(symbol)) for symbol in (N_d, A_tot, A_f, l_b, L_f)]
     return drawing

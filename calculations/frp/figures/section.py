@@ -77,7 +77,10 @@ class SectionView:
         drawing.dimension_x(self.across(-flange / 2), self.across(flange / 2), TOP - 7, bare(flange, mm), TOP)
         if thickness:
             self._width(drawing, b, self.soffit + (16 if w_f in calc else 9), self.soffit + 2)
-            drawing.dimension_y(TOP, self.down(thickness), right + 7, bare(thickness, mm), right)
+            fits = self.down(thickness) - TOP > 8
+            drawing.dimension_y(TOP, self.down(thickness), right + 7, bare(thickness, mm) if fits else "", right)
+            if not fits:
+                drawing.label((right + 5.6, self.down(thickness) + 1.8), bare(thickness, mm), "end", upright=True)
         for depth, away in ((h, 13), (h_0, 6)):
             drawing.dimension_y(
                 TOP, self.down(calc[depth]), left - away, bare(calc[depth], mm), self.across(-calc[b] / 2)
@@ -88,13 +91,9 @@ class SectionView:
         fits = right - left > 15
         drawing.dimension_x(left, right, y, named(self.calc, size) if fits else "", reach)
         if not fits:
-            drawing.label(
-                (
-                    max(right, self.across(self.calc[b] / 2) if y < self.soffit + 10 and self.flange[1] else right) + 3,
-                    y + 1,
-                ),
-                named(self.calc, size),
-            )
+            under_web = size is w_f and self.flange[1]  # the web's own extension lines pass here
+            clear = max(right, self.across(self.calc[b] / 2)) if under_web else right
+            drawing.label((clear + 3, y + 1), named(self.calc, size))
 
     def _bars(self, drawing: Drawing, bars: Bars, depth: float, radius: float) -> None:
         half = self.across(self.calc[b] / 2) - self.axis

@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from calcnote.calculations.core import Calculation, Symbol, Text, neutral
 from calcnote.calculations.core.drawing import Drawing, Point, between, scale
+from calcnote.calculations.core.evaluation import equal
 from calcnote.calculations.core.units import System
 
 from ..symbols import b, h, h_0, h_f
 from ..wrap_inputs import Q_max, Scheme, SupportZone, alpha, c, d_f, s_f, s_w, w_s
 from .parts import break_line
-from .section import FRP_THICKNESS, SIZES, TOP, SectionView
+from .section import FRP_THICKNESS, SIZES, TOP, SectionView, named
 
 _LEFT, _RIGHT, _TALLEST = 18.0, 106.0, 44.0
 _MOST_DRAWN = 60  # strips or stirrups; more would merge on paper
@@ -53,6 +54,8 @@ def support_zone(calc: Calculation, zone: SupportZone, loading: Loading, _: Syst
     _draw_wrap(drawing, calc, zone.wraps.scheme, view)
     view.dimension(drawing)
     drawing.key += [SIZES, Text("полосы ФАС затенены", "the strips are shaded")]
+    if zone.stirrups:
+        drawing.key.append(Text("стальные хомуты показаны штрихами", "the steel stirrups are dashed"))
     sizes = [w_s, s_f, alpha, d_f, *([s_w] if zone.stirrups else []), c, loading.bearing, loading.embedment]
     drawing.key += [neutral("{size}", size=calc.show(size)) for size in sizes if size and size in calc]
     return drawing
@@ -70,10 +73,10 @@ def _draw_beam(drawing: Drawing, side: _Side, zone: SupportZone) -> None:
             along = (index + 0.5) * calc[s_w]
             drawing.line(side(along, 0.08 * calc[h]), side(along, calc[h_0]), stroke="dashed")
     drawing.line(side(0, calc[h]), side(calc[c], 0), stroke="accent")
-    _dimension(drawing, side.x(0), side.x(calc[c]), side.soffit + 15, c, side.soffit + 9)
+    _dimension(drawing, calc, c, (side.x(0), side.x(calc[c])), side.soffit + 15, side.soffit + 9)
     drawing.line(side(calc[c], 0), (side.x(calc[c]), side.soffit + 9), stroke="axis")
     top, bars = side.y(calc[h_0] - calc[d_f]), side.y(calc[h_0])
-    drawing.dimension_y(top, bars, _RIGHT + 8, d_f, _RIGHT + 2)
+    drawing.dimension_y(top, bars, _RIGHT + 8, named(calc, d_f) if bars - top > 17 else d_f, _RIGHT + 2)
 
 
 def _draw_strips(drawing: Drawing, side: _Side, zone: SupportZone) -> None:
@@ -90,9 +93,9 @@ def _draw_strips(drawing: Drawing, side: _Side, zone: SupportZone) -> None:
         if inside := _cut(_cut(corners, 0, 1), side.end, -1):
             drawing.polygon(*(side(*corner) for corner in inside), stroke="thin", fill="shade")
     first, edge, second = side.x(0), side.x(side.strip), side.x(calc[s_f])
-    _dimension(drawing, first, second, side.soffit + 7.5, s_f, side.soffit + 1)
-    if edge + second - first > second + 4:
-        _dimension(drawing, second, edge + second - first, side.soffit + 7.5, w_s, side.soffit + 1)
+    _dimension(drawing, calc, s_f, (first, second), side.soffit + 7.5, side.soffit + 1)
+    if equal(side.strip, calc[w_s]) and side.strip + calc[s_f] < side.end:  # an inclined strip is cut wider
+        _dimension(drawing, calc, w_s, (second, second + edge - first), side.soffit + 7.5, side.soffit + 1)
 
 
 def _cut(polygon: list[Point], at: float, keep: int) -> list[Point]:
@@ -113,13 +116,18 @@ def _draw_loads(drawing: Drawing, side: _Side, loading: Loading) -> None:
     reaction = side.x(-side.bearing / 3)
     drawing.arrow((reaction, side.soffit + 18), (reaction, side.soffit + 4))
     drawing.label((max(reaction, 17), side.soffit + 22.5), calc.show(Q_max), "middle")
+    if loading.embedment and loading.embedment in calc and side.embedment * (side.x(1) - face) > 17:
+        bars = side.y(calc[h_0])
+        _dimension(drawing, calc, loading.embedment, (side.x(-side.embedment), face), max(TOP + 5, bars - 5), bars)
     if calc[loading.load]:
         drawing.spread_load((_LEFT, TOP), (_RIGHT, TOP))
         drawing.label(((_LEFT + _RIGHT) / 2, TOP - 7), calc.show(loading.load), "middle")
 
 
-def _dimension(drawing: Drawing, left: float, right: float, y: float, name: Symbol, reach: float) -> None:
-    drawing.dimension_x(left, right, y, name if right - left > 4 else "", reach)
+def _dimension(drawing: Drawing, calc: Calculation, size: Symbol, ends: Point, y: float, reach: float) -> None:
+    """Where its value does not fit, the key of the figure gives it."""
+    if (room := ends[1] - ends[0]) > 4:
+        drawing.dimension_x(*ends, y, named(calc, size) if room > 17 else size, reach)
 
 
 def _draw_wrap(drawing: Drawing, calc: Calculation, scheme: Scheme, view: SectionView) -> None:

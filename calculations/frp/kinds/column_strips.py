@@ -3,6 +3,7 @@
 from functools import partial
 
 from calcnote.calculations.concrete import Concrete, E_s, R_s, Rebar, steel_properties
+from calcnote.calculations.concrete.bars import accept_bars, bar_area, need_steel
 from calcnote.calculations.core import (
     DERIVED,
     ELEMENTARY,
@@ -58,10 +59,18 @@ class BarStress(Choice):
 class ColumnStrips(Input):
     concrete: Concrete = entry("бетон", "concrete")
     rebar: Rebar = entry("арматурная сталь", "reinforcing steel")
-    missing_steel_area: float = quantity(A_add, usual=AREAS)
+    bars: str | None = entry("недостающие стержни (число и диаметр)", "missing bars (number and diameter)", None)
+    missing_steel_area: float | None = quantity(A_add, None, usual=AREAS)
     bar_stress: BarStress = entry("работа заменяемой арматуры", "stress in the bars to replace")
     frp: Composite = frp_entry()
     exposure: Exposure = exposure_entry()
+
+    @classmethod
+    def accept(cls, raw: object) -> object:
+        return accept_bars(raw, "missing_steel_area")
+
+    def verify(self) -> None:
+        need_steel(self, "missing_steel_area")
 
 
 def calculate(calc: Calculation, member: ColumnStrips) -> None:
@@ -76,6 +85,7 @@ def calculate(calc: Calculation, member: ColumnStrips) -> None:
     calc.section(Text("Бетон и арматура", "Concrete and steel"))
     materials.require_substrate(calc, member.concrete)
     steel_properties(calc, member.rebar, R_s, E_s)
+    bar_area(calc, A_add, member.bars, member.rebar.grade, "bars")
     materials.describe_composite(calc, member.frp, member.exposure, with_strength=False)
     materials.debonding_limit(calc)
     calc.section(Text("Требуемая площадь ФАС", "The required area of the FRP"))

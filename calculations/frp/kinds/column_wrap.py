@@ -59,7 +59,7 @@ CAPACITY = Formula(N_ult, m_c * phi * (0.85 * psi_f * R_bc * (A - A_tot) + R_sc 
 AXIAL = Check("axial", Text("Прочность колонны в обойме", "Strength of the jacketed column"), N_d <= N_ult, _CAPACITY)
 CORNERS = Check(
     "corner_radius",
-    Text("Скругление углов", "Radius of the corners"),
+    Text("Радиус скругления углов", "Radius of the corners"),
     r >= Number(10, mm),
     GUIDE.clause("6.2.9", READ),
     detailing=True,
@@ -138,7 +138,8 @@ def _buckling(calc: Calculation, member: WrappedColumn) -> None:
         )
         calc.require(slenderness <= 14, _SLENDER, "short", short, slender, "effective_length")
     if phi not in calc:
-        calc.look_up(phi, BUCKLING, member.load_duration, slenderness)
+        lead = Text("с учётом действия нагрузки", "for the duration of the load")
+        calc.look_up(phi, BUCKLING, member.load_duration, slenderness, lead=lead)
     if member.effective_length is None or compare(calc[slenderness], ">", 10):
         overstated = Text(
             "Обойма повышает прочность, но не жёсткость. По расчёту второго порядка для круглых колонн несущая "

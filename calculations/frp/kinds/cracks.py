@@ -97,7 +97,7 @@ class Cracks(service.InService):
 def calculate(calc: Calculation, member: Cracks) -> None:
     calc.scheme(Text("Расчётное сечение", "The section"), partial(section_scheme, calc, member))
     service.describe_member(calc, member)
-    if service.is_cracked(calc, member):
+    if service.is_cracked(calc, member, with_section=True):
         _stresses(calc, member)
         _widths(calc, member)
         return
@@ -122,7 +122,12 @@ def _stresses(calc: Calculation, member: Cracks) -> None:
     service.stresses_at_a_crack(calc, member)
     if member.frp:
         calc.compute(service.FRP_STRESS)
-    calc.compute(service.STEEL_STRESS.of({M: M_l, sigma_s: sigma_sl}))
+    if min(calc[sigma_s], calc.compute(service.STEEL_STRESS.of({M: M_l, sigma_s: sigma_sl}))) < 0:
+        compressed = Text(
+            "ФАС настолько жёстче арматуры, что стержни оказываются в сжатой зоне; проверьте её толщину и модуль",
+            "the FRP is so stiff that the tension bars lie in the compression zone; check its thickness and modulus",
+        )
+        raise out_of_range(compressed, CRACK_WIDTH, "frp")
     calc.figure(
         Text(
             "Сечение с трещиной и напряжения от полной нагрузки",

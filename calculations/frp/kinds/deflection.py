@@ -46,8 +46,8 @@ DEFLECTIONS = {
 
 
 class Limited(Choice):
-    total = "полному прогибу", "the total deflection", "полный"
-    long = "прогибу от длительных нагрузок", "the long-term deflection", "длительный"
+    total = "полный", "total"
+    long = "от длительных нагрузок", "long-term", "длительный"
 
 
 CHECKS = {
@@ -62,7 +62,7 @@ class Deflection(service.InService):
     scheme: Scheme = entry("расчётная схема", "static scheme", "simple_uniform")
     span: float = quantity(l, usual=(0.5, 40))
     deflection_limit: float = quantity(f_ult, usual=(2, 200))
-    limit_applies_to: Limited = entry("предел относится к", "the limit applies to", "total")
+    limit_applies_to: Limited = entry("ограничиваемый прогиб", "deflection that is limited", "total")
     humidity: Humidity = entry("относительная влажность воздуха", "relative humidity of the air", "normal")
 
 
@@ -85,7 +85,7 @@ def calculate(calc: Calculation, member: Deflection) -> None:
     )
     service.describe_member(calc, member)
     _require_slender(calc, member.scheme)
-    cracked = service.is_cracked(calc, member)
+    cracked = service.is_cracked(calc, member, with_section=False)
     if cracked:
         _require_linear(calc, member)
     stiffness = curvature.uncracked_stiffness(calc, member, member.concrete.grade, member.humidity, cracked)

@@ -11,7 +11,6 @@ from calcnote.calculations.core import (
     NOT_NEGATIVE,
     READ,
     Calculation,
-    Check,
     Choice,
     Formula,
     Input,
@@ -30,7 +29,7 @@ from ..figures.layers import staggered_layers
 from ..inputs import BONDED_AREAS, PLIES
 from ..materials import SUBSTRATE
 from ..norm import GUIDE
-from ..rules import between, check_given
+from ..rules import Between, check_given, rule
 from ..symbols import A_bond, n
 
 B_min = Symbol("B_min", B.unit, "наименьшая прочность основания", "least strength of the substrate")
@@ -74,46 +73,27 @@ ADHESIVE = tuple(
     for mass, first, further in ((G_min, 0.7, 0.5), (G_max, 1.0, 0.6))
 )
 
-STRENGTH = Check("concrete", Text("Прочность основания", "Strength of the substrate"), B >= B_min, SUBSTRATE)
-ANCHORED = Check("anchorage", Text("Длина анкеровки", "Anchorage length"), s >= l_a, _ANCHORAGE)
+STRENGTH = rule("concrete", B >= B_min, SUBSTRATE)
+ANCHORED = rule("anchorage", s >= l_a, _ANCHORAGE)
 RULES = (
-    Check(
-        "lap_length", Text("Длина нахлёста", "Length of a lap"), l_lap >= Number(100, mm), GUIDE.clause("6.5.9", READ)
-    ),
-    Check(
-        "anchor_wrap_spacing",
-        Text("Шаг конструктивных хомутов", "Pitch of the anchoring wraps"),
-        s_a <= Number(2.5, m),
-        _WRAPS,
-    ),
-    Check("corner_radius", Text("Наружный угол", "Outer corner"), r >= Number(10, mm), _CORNERS),
-    Check("inner_fillet_radius", Text("Внутренний угол", "Inner corner"), r_in >= Number(200, mm), _CORNERS),
-    Check("fibre_content", Text("Содержание волокон", "Fibre content"), v_f >= 0.6, GUIDE.clause("2.6", READ)),
-    Check(
-        "service_temperature",
-        Text("Температура эксплуатации", "Service temperature"),
-        T <= T_g,
-        GUIDE.clause("1.1", READ),
-    ),
+    rule("lap_length", l_lap >= Number(100, mm), GUIDE.clause("6.5.9", READ)),
+    rule("anchor_wrap_spacing", s_a <= Number(2.5, m), _WRAPS),
+    rule("corner_radius", r >= Number(10, mm), _CORNERS),
+    rule("inner_fillet_radius", r_in >= Number(200, mm), _CORNERS),
+    rule("fibre_content", v_f >= 0.6, GUIDE.clause("2.6", READ)),
+    rule("service_temperature", T <= T_g, GUIDE.clause("1.1", READ)),
 )
-SLOT_STRIP = between(
-    "slot_strip_width",
-    Text("Ширина полосы в пазу, от 10 до 30 мм", "Width of a slot strip, 10 to 30 mm"),
-    w_sl,
-    10,
-    30,
-    _SLOT,
-)
+SLOT_STRIP = Between.of("slot_strip_width", w_sl, 10, 30, _SLOT)
 
 
 class Application(Choice):
-    bond = "работающее на сцепление (изгиб, срез, растяжение)", "bond-critical (flexure, shear, tension)", "сцепление"
-    contact = "работающее на контакт (обойма колонны)", "contact-critical (column jacket)", "контакт", "обойма"
+    bond = "сцепление с бетоном", "bond to the concrete", "сцепление"
+    contact = "контакт обоймы с бетоном", "contact of a jacket", "контакт", "обойма"
 
 
 class Detailing(Input):
     concrete: Concrete = entry("бетон", "concrete")
-    application: Application = entry("усиление", "application", "bond")
+    application: Application = entry("что определяет работу усиления", "what the FRP relies on", "bond")
     plies: int = quantity(n, 1, Range(above=0, at_most=100), usual=PLIES)
     continuous: bool = entry("неразрезная балка", "continuous beam", False)
     zone_length: float | None = quantity(l_z, None, usual=(200, 40_000))
@@ -141,6 +121,10 @@ def calculate(calc: Calculation, detail: Detailing) -> None:
     calc.check(STRENGTH)
     _anchorage(calc, detail)
     _other_rules(calc, detail)
+    if detail.slot_strip_width is not None:
+        calc.section(Text("Полосы в пазах", "Strips in slots"))
+        SLOT_STRIP.check(calc)
+        calc.compute(SLOT_DEPTH)
     if detail.bonded_area is not None:
         calc.section(Text("Расход адгезива", "Quantity of adhesive"))
         calc.say(
@@ -183,10 +167,7 @@ def _anchorage(calc: Calculation, detail: Detailing) -> None:
 
 
 def _other_rules(calc: Calculation, detail: Detailing) -> None:
-    rules = [*RULES, SLOT_STRIP.nearer(detail.slot_strip_width)]
-    check_given(calc, detail, Text("Прочие требования", "Other rules"), *rules)
-    if detail.slot_strip_width is not None:
-        calc.compute(SLOT_DEPTH)
+    check_given(calc, detail, Text("Прочие требования", "Other rules"), *RULES)
     if compare(calc.get(s_a), ">", 2):
         wide = Text(
             "Наибольший шаг конструктивных хомутов по Руководству — от 2 до 2,5 м; принято {pitch}",
@@ -221,6 +202,6 @@ KIND = Kind(
         "adhesive_min": G_min,
         "adhesive_max": G_max,
     },
-    checks=(STRENGTH, ANCHORED, *RULES, *SLOT_STRIP),
+    checks=(STRENGTH, ANCHORED, *RULES, *SLOT_STRIP.checks),
     headline=(l_a, l_e, l_out, l_in, h_sl, G_min, G_max),
 )

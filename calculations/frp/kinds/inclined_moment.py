@@ -102,13 +102,14 @@ class InclinedMoment(SupportZone, ReinforcedBeam):
 def calculate(calc: Calculation, beam: InclinedMoment) -> None:
     calc.assume(
         Text(
-            "Балка свободно оперта и загружена равномерно. Продольная ФАС в зоне своей анкеровки не учитывается, как "
-            "и свесы полки",
-            "The beam is simply supported and uniformly loaded. Longitudinal FRP is not counted in its anchorage "
-            "zone, nor are the overhangs of a flange",
-        ),
-        GUIDE.clause("4.2.5", READ),
+            "Балка свободно оперта и загружена равномерно; свесы полки не учитываются",
+            "The beam is simply supported and uniformly loaded; the overhangs of a flange are not counted",
+        )
     )
+    anchorage_zone = Text(
+        "Продольная ФАС в зоне своей анкеровки не учитывается", "Longitudinal FRP is not counted in its anchorage zone"
+    )
+    calc.assume(anchorage_zone, GUIDE.clause("4.2.5", READ))
     title = Text(
         "Опора, арматура, хомуты и наклонное сечение", "The support, the bars, the wraps and the inclined section"
     )

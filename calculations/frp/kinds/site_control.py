@@ -6,7 +6,6 @@ from calcnote.calculations.core import (
     NOT_NEGATIVE,
     READ,
     Calculation,
-    Check,
     Formula,
     Greatest,
     Input,
@@ -24,7 +23,7 @@ from calcnote.calculations.core.units import ONE, K, cm, deg, degC, hour, mm
 
 from ..inputs import BONDED_AREAS
 from ..norm import GUIDE
-from ..rules import between, check_given
+from ..rules import Between, check_given, rule
 from ..symbols import A_bond
 
 _GAP = mm.fixed()  # measured in millimetres whatever the note's units
@@ -59,50 +58,21 @@ _ACCEPTANCE = GUIDE.clause("П2.3.3", READ)
 LEAST_TEMPERATURE = Formula(t_min, greatest(Number(5, degC), t_d + Number(3, K)), _CLIMATE)
 DELAMINATED = (Formula(A_max, Greatest(A_i), _ACCEPTANCE), Formula(delta, Sum(A_i) / A_bond, _ACCEPTANCE))
 
-AIR = between(
-    "air_temperature", Text("Температура воздуха, от 5 до 45 °С", "Air temperature, 5 to 45 °C"), t_a, 5, 45, _CLIMATE
-)
-SUBSTRATE = Check(
-    "surface_temperature", Text("Температура основания", "Temperature of the substrate"), t_s >= t_min, _CLIMATE
-)
+AIR = Between.of("air_temperature", t_a, 5, 45, _CLIMATE)
+SUBSTRATE = rule("surface_temperature", t_s >= t_min, _CLIMATE)
 SURFACE = (
-    Check(
-        "surface_moisture",
-        Text("Влажность основания", "Moisture of the substrate"),
-        W <= 0.05,
-        GUIDE.clause("6.5.14", READ),
-    ),
-    Check("flatness_2m", Text("Ровность на базе 2 м", "Flatness over 2 m"), f_long < Number(5, _GAP), _SURFACE),
-    Check("flatness_300mm", Text("Ровность на базе 0,3 м", "Flatness over 0.3 m"), f_short < Number(1, _GAP), _SURFACE),
-    Check("defect_depth", Text("Глубина дефектов", "Depth of defects"), h_d <= Number(5, _GAP), _SURFACE),
-    Check("defect_area", Text("Площадь дефектов", "Area of defects"), A_d <= Number(25, cm**2), _SURFACE),
-    Check(
-        "open_crack_width",
-        Text("Раскрытие трещин", "Width of open cracks"),
-        a_crc <= Number(0.3, _GAP),
-        GUIDE.clause("6.2.10", READ),
-    ),
+    rule("surface_moisture", W <= 0.05, GUIDE.clause("6.5.14", READ)),
+    rule("flatness_2m", f_long < Number(5, _GAP), _SURFACE),
+    rule("flatness_300mm", f_short < Number(1, _GAP), _SURFACE),
+    rule("defect_depth", h_d <= Number(5, _GAP), _SURFACE),
+    rule("defect_area", A_d <= Number(25, cm**2), _SURFACE),
+    rule("open_crack_width", a_crc <= Number(0.3, _GAP), GUIDE.clause("6.2.10", READ)),
 )
-FIBRES = Check(
-    "fibre_deviation",
-    Text("Направление волокон", "Direction of the fibres"),
-    theta <= Number(5, deg),
-    GUIDE.clause("П2.2.6", READ),
-)
-CURED = Check("curing_time", Text("Время отверждения", "Curing time"), tau >= tau_min, _CURING)
+FIBRES = rule("fibre_deviation", theta <= Number(5, deg), GUIDE.clause("П2.2.6", READ))
+CURED = rule("curing_time", tau >= tau_min, _CURING)
 ACCEPTED = (
-    Check(
-        "largest_delamination",
-        Text("Наибольшее расслоение", "Largest delamination"),
-        A_max < Number(10, cm**2),
-        _ACCEPTANCE,
-    ),
-    Check(
-        "delaminated_fraction",
-        Text("Общая площадь расслоений", "Total area of delaminations"),
-        delta < 0.03,
-        _ACCEPTANCE,
-    ),
+    rule("largest_delamination", A_max < Number(10, cm**2), _ACCEPTANCE),
+    rule("delaminated_fraction", delta < 0.03, _ACCEPTANCE),
 )
 
 
@@ -136,7 +106,7 @@ class SiteControl(Input):
 
 def calculate(calc: Calculation, site: SiteControl) -> None:
     calc.section(Text("Температура при наклейке", "Temperatures at bonding"))
-    calc.check(AIR.nearer(site.air_temperature))
+    AIR.check(calc)
     calc.compute(LEAST_TEMPERATURE)
     calc.check(SUBSTRATE)
     check_given(calc, site, Text("Поверхность основания", "Surface of the substrate"), *SURFACE)
@@ -190,6 +160,6 @@ KIND = Kind(
         "largest_delamination": A_max,
         "delaminated_fraction": delta,
     },
-    checks=(*AIR, SUBSTRATE, *SURFACE, FIBRES, CURED, *ACCEPTED),
+    checks=(*AIR.checks, SUBSTRATE, *SURFACE, FIBRES, CURED, *ACCEPTED),
     headline=(t_min, tau_min),
 )

@@ -1,5 +1,12 @@
 kind: frp.flexure
 origin: NIIZhB Guide, printed example 1
+printed:
+  ru: пример 1
+  en: example 1
+  errata:
+  - key: compression_depth
+    ru: В примере выполнено одно приближение; программа доводит решение до сходимости.
+    en: The example stops after one pass of the iteration; calcnote converges.
 input:
   section: {width: 300 mm, height: 800 mm}
   concrete: B25

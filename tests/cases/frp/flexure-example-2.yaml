@@ -1,5 +1,19 @@
 kind: frp.flexure
 origin: NIIZhB Guide, printed example 2, with its printed initial strain
+printed:
+  ru: пример 2
+  en: example 2
+  errata:
+  - key: compression_depth
+    ru: В примере выполнено одно приближение; программа доводит решение до сходимости.
+    en: The example stops after one pass of the iteration; calcnote converges.
+  - key: moment_capacity
+    ru: В примере найдено напряжение в ФАС 1021 МПа, а в момент подставлено 1071 МПа.
+    en: The example finds 1021 MPa in the FRP, then takes the moment with 1071 MPa.
+  - ru: Начальная деформация задана как в примере, 0,00117; по его же уравнению получается 0,00157, и тогда предельный
+      момент равен 822 кН·м.
+    en: The initial strain is given as printed, 0.00117; the example's own equation gives 0.00157, and then the capacity
+      is 822 kN·m.
 input:
   section: {width: 300 mm, height: 700 mm}
   concrete: B30

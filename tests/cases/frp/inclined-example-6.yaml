@@ -1,5 +1,16 @@
 kind: frp.inclined-moment
 origin: NIIZhB Guide, printed example 6; frp_moment, moment_capacity and the verdict are corrected
+printed:
+  ru: пример 6
+  en: example 6
+  computed: [frp_moment]
+  errata:
+  - key: moment_capacity
+    printed: 70.5 kN*m
+    ru: Момент хомутов ФАС взят с плечом 0,778 м вместо проекции 0,685 м; после исправления прочности не хватает на
+      0,5 %.
+    en: The moment of the wraps is taken with 0.778 m for the projection of 0.685 m; put right, the section fails by
+      0.5 %.
 input:
   section: {width: 200 mm, height: 400 mm}
   concrete: B15

@@ -1,5 +1,12 @@
 kind: frp.flexure-ndm
 origin: NIIZhB Guide, printed example 3
+printed:
+  ru: пример 3
+  en: example 3
+  errata:
+  - key: existing_capacity
+    ru: Напечатанное значение больше даже момента при прямоугольной эпюре напряжений, 638 кН·м.
+    en: The printed value exceeds even that of the rectangular stress block, 638 kN·m.
 input:
   section: {width: 300 mm, height: 800 mm}
   concrete: B25

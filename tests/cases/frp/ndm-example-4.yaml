@@ -1,5 +1,14 @@
 kind: frp.flexure-ndm
 origin: NIIZhB Guide, printed example 4; no initial load
+printed:
+  ru: пример 4
+  en: example 4
+  errata:
+  - key: existing_capacity
+    ru: Напечатанное значение больше даже момента при прямоугольной эпюре напряжений, 640 кН·м.
+    en: The printed value exceeds even that of the rectangular stress block, 640 kN·m.
+  - ru: Пример не учитывает момент при наклейке 500 кН·м; с ним предельный момент равен 786 кН·м.
+    en: The example ignores the 500 kN·m at bonding; with it the capacity is 786 kN·m.
 input:
   section: {width: 300 mm, height: 700 mm}
   concrete: {class: B30, rb: 17.1 MPa, eb: 32609 MPa}

@@ -1,5 +1,9 @@
 kind: frp.shear
 origin: NIIZhB Guide, printed example 5; the projection is printed, the rest is computed
+printed:
+  ru: пример 5, наиболее опасное сечение
+  en: example 5, the worst section
+  computed: [concrete_shear, shear_demand, shear_capacity, strut_capacity]
 input:
   section: {width: 200 mm, height: 400 mm}
   concrete: B25

@@ -1,5 +1,14 @@
 kind: frp.shear
 origin: NIIZhB Guide, printed example 5, at the projection it substitutes; strip pitch inferred
+printed:
+  ru: пример 5
+  en: example 5
+  errata:
+  - key: frp_shear
+    ru: Шаг полос в тексте не читается и принят равным 150 мм, как в примере 6.
+    en: The pitch of the strips is illegible, and is taken as 150 mm, as in example 6.
+  - ru: Пример выбирает проекцию 1065 мм, а подставляет 1017 мм; здесь задано второе значение.
+    en: The example chooses a projection of 1065 mm but substitutes 1017 mm, which is given here.
 input:
   section: {width: 200 mm, height: 400 mm}
   concrete: B25

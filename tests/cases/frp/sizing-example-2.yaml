@@ -1,5 +1,8 @@
 kind: frp.flexure-sizing
 origin: NIIZhB Guide, printed example 2, choice of width
+printed:
+  ru: пример 2, подбор ширины
+  en: example 2, choice of the width
 input:
   section: {width: 300 mm, height: 700 mm}
   concrete: B30
