@@ -1,6 +1,7 @@
 """The numeric detailing rules of sections 6, 10 and 12, each as a check."""
 
 from collections import Counter
+from typing import Any
 
 from calcnote.calculations.core import (
     GIVEN,
@@ -36,8 +37,8 @@ class Item(Input):
     """The units of `value` and `reference` depend on the rule, so each is read into an Amount."""
 
     rule: Rule = entry("требование", "rule")
-    value: object = entry("принятое значение", "value provided")
-    reference: object = entry("величина, от которой зависит предел", "quantity that the limit depends on", None)
+    value: Any = entry("принятое значение", "value provided")
+    reference: Any = entry("величина, от которой зависит предел", "quantity that the limit depends on", None)
 
     @classmethod
     def accept(cls, raw: object) -> object:
