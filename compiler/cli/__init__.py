@@ -151,7 +151,8 @@ def build(
     """Calculate every document and write its note."""
     from ..batch.build import Extras
     from ..batch.workers import Workers
-    from .run import Request, run_build
+    from ..request import Request
+    from .run import run_build
 
     request = Request(project, lang, units, only or [], Workers(jobs, scheduler), pdf_engine.value, templates)
     extras = Extras(volume, volume_summary, int(volume_limit * 1e6), checksum.value if certifying_sheet else None)
@@ -170,7 +171,8 @@ def check(
 ) -> None:
     """Calculate and print the verdicts; write no file."""
     from ..batch.workers import Workers
-    from .run import Request, run_check
+    from ..request import Request
+    from .run import run_check
 
     raise typer.Exit(run_check(Request(project, lang, units, only or [], Workers(jobs, scheduler)), json))
 

@@ -51,6 +51,12 @@ class Folder:
         """The files that this run has renamed as outdated."""
         return sorted(name for name in self._entries.keys() - self._known_before if name.endswith(OUTDATED))
 
+    @property
+    def current(self) -> list[str]:
+        """The project's files that are not outdated."""
+        own = (name for name, entry in self._entries.items() if entry["project"] == self.project)
+        return sorted(name for name in own if not name.endswith(OUTDATED) and (self.path / name).is_file())
+
     def publish(self, document: str, input_hash: str | None, files: Mapping[str, bytes]) -> None:
         """Writes all of the document's files or none, and retires those made from other input.
 

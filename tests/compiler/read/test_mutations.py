@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcnote.compiler.batch.workers import Workers
-from calcnote.compiler.cli.run import Request, run_check
+from calcnote.compiler.cli.run import run_check
+from calcnote.compiler.request import Request
 from support.reading import PILE, as_csv, as_ods, as_toml, as_xls, as_xlsx, written
 
 BATCH = PILE.replace("- id: Свая-1", "- id: '{mark}'\n    for_each: t.csv").replace("1100 kN", "$row.load")
