@@ -12,7 +12,7 @@ from calcnote.calculations.registry import kind_names, load_kind
 from calcnote.compiler.results import document_json
 from support.audits import json_arithmetic
 from support.declarations import declared, reached
-from support.running import FAMILIES, FIRST_KINDS, ROOT, STYLES, case_outcome, cases
+from support.running import FAMILIES, ROOT, STYLES, case_outcome, cases
 
 UNITS = pint.UnitRegistry()
 PACKAGES = sorted(file.parent.name for file in ROOT.glob("calculations/*/__init__.py"))
@@ -77,7 +77,7 @@ def unbounded(model, prefix=""):
             yield from unbounded(nested, f"{prefix}{field.key}.")
 
 
-@pytest.mark.parametrize("name", [name for name in kind_names() if name not in FIRST_KINDS])
+@pytest.mark.parametrize("name", kind_names())
 def test_every_number_of_an_input_has_plausible_bounds(name):
     assert list(unbounded(load_kind(name).input)) == []
 
