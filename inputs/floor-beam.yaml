@@ -49,7 +49,7 @@ documents:
         title: Наклонные сечения на поперечную силу
         input:
           <<: [$data.балка, $data.условия, $data.опора]
-          frp: {<<: $data.ткань, width: 100 mm}
+          frp: {"<<": $data.ткань, width: 100 mm}
           dead_load: 21 kN/m
           live_load: 28 kN/m
 
@@ -58,7 +58,7 @@ documents:
         input:
           <<: [$data.балка, $data.условия, $data.опора]
           rebar: A400
-          frp: {<<: $data.ткань, width: 100 mm}
+          frp: {"<<": $data.ткань, width: 100 mm}
           load: 49 kN/m
           support_length: 250 mm
           welded_bars: {count: 6, diameter: 8 mm}
@@ -69,7 +69,7 @@ documents:
           <<: [$data.балка, $data.эксплуатация]
           rebar: A400
           frp: &bonded
-            <<: $data.ткань
+            "<<": $data.ткань
             plies: $result.flexure.plies
             width: $result.flexure.width
 

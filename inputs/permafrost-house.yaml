@@ -51,7 +51,7 @@ documents:
         kind: permafrost.crawl-space
         input:
           structure:
-            <<: $data.здание
+            "<<": $data.здание
             spacing_ratio: 3.5
             indoor_temperature: 20 degC
             floor_resistance: 4.5 m^2*K/W
@@ -73,7 +73,7 @@ documents:
         kind: permafrost.pile
         input:
           structure:
-            <<: $data.здание
+            "<<": $data.здание
             type: building
             position: edge
             top_temperature: $result.crawl.top_temperature
@@ -84,7 +84,7 @@ documents:
           soils: $data.грунты
           layers: $data.скважина
           pile:
-            <<: $data.свая
+            "<<": $data.свая
             installation: bored_grouted
             hole_diameter: 0.55 m
             grout: sand
@@ -113,7 +113,7 @@ documents:
           soils: $data.грунты
           layers: $data.скважина
           pile:
-            <<: $data.свая
+            "<<": $data.свая
             stiffness: 37500 kN*m^2
             free_length: 1.5 m
             head: fixed

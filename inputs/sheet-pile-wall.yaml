@@ -33,12 +33,12 @@ documents:
       - id: wall
         kind: sheet-piles.road-wall
         input:
-          <<: $data.cross_section
+          "<<": $data.cross_section
           pipe: $data.pipe
 
       - kind: sheet-piles.overall-stability
         input:
-          <<: $data.cross_section
+          "<<": $data.cross_section
           structure: road_wall
           embedment: $result.wall.embedment
 
