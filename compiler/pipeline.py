@@ -1,6 +1,6 @@
 """Takes one document through every pure stage. What comes back is plain data, so a worker process can send it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calcnote.calculations.core import Refusal, bad_value, neutral
 from calcnote.calculations.core.refusal import KeyPath
@@ -52,17 +52,18 @@ def compile_document(document: Document, job: Job) -> Report:
     outcome, style, formats = calculate(document, job.settings), job.style, job.output.formats
     files: dict[str, bytes] = {}
     failures: list[str] = []
+    results = _results(outcome, job)
     if outcome.verdict != "refused" and set(formats) - {"json"}:
         from .compose.note import compose
 
         try:
-            files, reasons = write_files(compose(outcome, style), document.id, job.output)
+            files, reasons = write_files(compose(outcome, style), document.id, note_output(outcome, job, results))
             failures = [plain(reason, style) for reason in reasons]
         except Refusal as refusal:
             outcome.problems.append(_located(refusal, outcome))
-    results = document_text(document_json(outcome, style)) if job.with_results or "json" in formats else ""
+            results = _results(outcome, job)
     if "json" in formats:
-        files[f"{document.id}.json"] = results.join(results_frame([outcome.verdict], [])).encode()
+        files[f"{document.id}.json"] = _results_file(outcome, results)
     name = None if document.row is None else document.id
     return Report(
         summarise(outcome, style),
@@ -72,6 +73,26 @@ def compile_document(document: Document, job: Job) -> Report:
         files,
         failures,
     )
+
+
+def note_output(outcome: Outcome, job: Job, results: str) -> Output:
+    """With what the note's PDF carries."""
+    if "pdf" not in job.output.formats:
+        return job.output
+    from .review.attachments import attachments_of
+
+    return replace(
+        job.output, attachments=attachments_of(outcome, job.style, job.output, _results_file(outcome, results))
+    )
+
+
+def _results(outcome: Outcome, job: Job) -> str:
+    wanted = job.with_results or not {"json", "pdf"}.isdisjoint(job.output.formats)
+    return document_text(document_json(outcome, job.style)) if wanted else ""
+
+
+def _results_file(outcome: Outcome, results: str) -> bytes:
+    return results.join(results_frame([outcome.verdict], [])).encode()
 
 
 def _located(refusal: Refusal, outcome: Outcome) -> Problem:

@@ -1,18 +1,26 @@
 """The results JSON: values, checks and steps for scripts, with the digits that the note prints."""
 
+import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from calcnote import __version__
-from calcnote.calculations.core import Amount, Choice, Source, Symbol
+from calcnote.calculations.core import Amount, Choice, Source, Symbol, Text
 from calcnote.calculations.core import record as r
+from calcnote.calculations.core.evaluation import Plan
+from calcnote.calculations.core.inputs import fields_of
 from calcnote.calculations.core.sources import OUR_CONVENTION
+from calcnote.calculations.core.text import Language
 from calcnote.calculations.core.units import Unit, deg
 
 from .calculate import FOUND, Calculated, Outcome, Refused, worst
+from .leaves import Leaf, leaves_of
+from .lineage import Lineage, column_id, formula_text
 from .read.candidates import Candidate
 from .read.problem import Cell, Problem, key_text
+from .read.schema import DocumentEntry, read_date
 from .search import Search
 from .typeset.conditions import unit_of_sides
 from .typeset.inline import NBSP, plain
@@ -24,6 +32,11 @@ FORMAT = 1
 Json = dict[str, Any]
 
 _ENGLISH = Style("en")
+_NOT_CONTENT = ("language", "units", "layout", "logo", "templates", "tables", "verified")
+_VERIFIED = Text("сверка с текстом норм", "checked against the norm")
+_TITLE = Text("заголовок расчёта", "title of the calculation")
+_INSERTS = {"before": Text("перед расчётом", "before the calculation"), "after": Text("после расчёта", "after it")}
+_TRIED = Text("значения для подбора", "the values to try")
 _ENCODE = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
@@ -49,6 +62,7 @@ def _laid_out(value: object, depth: int, deepest: int) -> str:
     if depth >= deepest or not value or not isinstance(value, dict | list):
         return _ENCODE(value)
     if isinstance(value, dict):
+        deepest = depth + 1 if isinstance(next(iter(value.values())), dict) and depth == 3 else deepest
         ends, items = "{}", [f"{_ENCODE(key)}: {_laid_out(own, depth + 1, deepest)}" for key, own in value.items()]
     else:
         ends, items = "[]", [_laid_out(own, depth + 1, deepest) for own in value]
@@ -63,7 +77,8 @@ def document_json(outcome: Outcome, style: Style) -> Json:
         "language": style.language,
         "units": style.system,
         "input_hash": None if outcome.verdict == "refused" else outcome.input_hash,
-        "calculations": [_calculation(item, style) for item in outcome.calculations],
+        "particulars": _inputs(_particulars(outcome), style),
+        "calculations": [_calculation(item, outcome, style) for item in outcome.calculations],
         "errors": [problem_json(problem, style) for problem in outcome.problems],
     }
 
@@ -81,20 +96,25 @@ def problem_json(problem: Problem, style: Style) -> Json:
     }
 
 
-def _calculation(item: Calculated | Refused, style: Style) -> Json:
+def _calculation(item: Calculated | Refused, outcome: Outcome, style: Style) -> Json:
     record = item.record if isinstance(item, Calculated) else r.Record()
     shown = list(r.flattened(record.entries, shown_only=True))
+    leaves = leaves_of(item.input, record.used) if isinstance(item, Calculated) else []
+    lineage = Lineage(record, leaves)
     results: Json = {
         "id": item.task.id,
         "kind": item.task.kind,
         "verdict": record.verdict if isinstance(item, Calculated) else "refused",
+        "method": _method(item) if isinstance(item, Calculated) else {},
+        "inputs": _inputs(leaves, style),
+        "particulars": _inputs(_own_parts(item, outcome) if isinstance(item, Calculated) else (), style),
         "values": {
             key: {**_value(result.value, result.symbol.unit, style), "step": result.step}
             for key, result in record.results.items()
         },
-        "checks": [_check(check, style) for check in record.checks],
-        "steps": list(_steps(record, shown, style)),
-        "tables": [_table(entry, style) for entry in shown if isinstance(entry, r.Repeat)],
+        "checks": [_check(check, style) | _working(check, lineage, style) for check in record.checks],
+        "steps": list(_steps(record, shown, lineage, style)),
+        "tables": [_table(entry, lineage, style) for entry in shown if isinstance(entry, r.Repeat)],
         "to_verify": [
             {"id": source.id, "cite": _cite(source), "provenance": source.provenance.name}
             for source in record.sources()
@@ -108,6 +128,93 @@ def _calculation(item: Calculated | Refused, style: Style) -> Json:
         "errors": [problem_json(problem, style) for problem in item.problems] if isinstance(item, Refused) else [],
     }
     return _with_search(results, item.search, style) if isinstance(item, Calculated) and item.search else results
+
+
+def _method(item: Calculated) -> Json:
+    return {"norm": _name(item.kind.norm.designation, "en")} if item.kind.norm else {}
+
+
+def _particulars(outcome: Outcome) -> Iterator[Leaf]:
+    """What the title page and the title block say."""
+    document, settings, fields = outcome.document, outcome.settings, fields_of(DocumentEntry)
+    for key in ("title", "designation"):
+        if (text := getattr(document, key)) is not None:
+            yield Leaf(key, fields[key].spec.name, text)
+    changes = (leaves_of(own, prefix=f"changes[{n}].") for n, own in enumerate(document.changes or ()))
+    shared = [leaf for leaf in leaves_of(settings, prefix="project.") if not leaf.key[8:].startswith(_NOT_CONTENT)]
+    for leaf in (*(leaf for own in changes for leaf in own), *shared):
+        yield leaf._replace(value=str(read_date(str(leaf.value)))) if leaf.key.endswith(".date") else leaf
+    if settings.verified:
+        used = {source.id for item in outcome.calculated for source in item.record.sources()}
+        for own in (own for own in settings.verified if own.id in used):
+            yield Leaf(f"project.verified.{own.id}", _VERIFIED, f"{own.by}, {read_date(own.date)}")
+
+
+def _own_parts(item: Calculated, outcome: Outcome) -> Iterator[Leaf]:
+    """What stands beside a calculation's input. An image is told by its content."""
+    if item.task.title is not None:
+        yield Leaf("title", _TITLE, item.task.title)
+    for key, name in _INSERTS.items():
+        for number, insert in enumerate(getattr(item.task, key)):
+            for leaf in leaves_of(insert, prefix=f"{key}[{number}]."):
+                if leaf.key.endswith(".image"):
+                    digest = hashlib.sha256(outcome.document.images[insert.image].data).hexdigest()
+                    leaf = leaf._replace(value=f"sha256:{digest[:16]}")
+                yield leaf._replace(name=name, within=((name, number),))
+    if item.search:
+        values = [own.shown for own in item.search.candidates.values]
+        tried = (_candidate(own, _ENGLISH) for own in item.search.candidates.values)
+        unit = values[0].unit.ascii if isinstance(values[0], Amount) else ""
+        listed = "; ".join(f"{own:.12g}" if isinstance(own := one["value"], float) else str(own) for one in tried)
+        yield Leaf("find", _TRIED, f"{key_text(item.search.candidates.path)}: {listed} {unit}".strip())
+
+
+def _inputs(leaves: Iterable[Leaf], style: Style) -> Json:
+    return {leaf.key: _input(leaf, style) for leaf in leaves}
+
+
+def _input(leaf: Leaf, style: Style) -> Json:
+    name, value, symbol = _name(leaf.name, style.language), leaf.value, leaf.symbol
+    if leaf.within:
+        holder, place = leaf.within[-1]
+        label = f"{'№' if style.language == 'ru' else 'No.'} {place + 1}" if isinstance(place, int) else place
+        name = f"{name}, {label}" if holder is leaf.name else f"{name} ({_name(holder, style.language)}, {label})"
+    if isinstance(value, Choice):
+        entry: Json = {"name": name, "value": value.name, "text": _name(value.text, style.language)}
+    elif symbol is not None and isinstance(value, int | float):
+        entry = {"name": name, **_symbol(symbol, value, style)}
+    else:
+        entry = {"name": name, "value": value if isinstance(value, str | int | float) else str(value)}
+    return entry | {"default": True} if leaf.default else entry
+
+
+def _working(step: r.Step, lineage: Lineage, style: Style) -> Json:
+    """What the step is, and what it was worked from."""
+    working: Json = {}
+    match step:
+        case r.FormulaStep():
+            working = {"name": _meaning(step.formula.symbol, style), "formula": formula_text(step.worked.plan.written)}
+        case r.LimitStep():
+            working = {"name": _meaning(step.symbol, style), "formula": formula_text(step.limit.plan.written)}
+        case r.LookupStep() | r.RuleStep():
+            working = {"name": _meaning(step.symbol, style)}
+        case r.ConditionStep():
+            working = {
+                "outcome": _words(step.outcome, style),
+                "formula": _sides(step.left.plan, step.relation, step.right.plan),
+            }
+        case r.CheckStep():
+            formula = _sides(step.left.plan, step.check.condition.relation, step.right.plan)
+            working = {"step": step.id, "name": _words(step.title, style), "formula": formula}
+        case r.SolveStep():
+            working = {"name": _meaning(next(iter(step.found)), style)}
+            working |= {"formula": _sides(step.equation[0], "=", step.equation[1])} if step.equation else {}
+    working["uses"] = lineage.of(step.id)
+    return working
+
+
+def _sides(left: Plan, relation: str, right: Plan) -> str:
+    return f"{formula_text(left.written)} {relation} {formula_text(right.written)}"
 
 
 def _with_search(results: Json, search: Search, style: Style) -> Json:
@@ -135,7 +242,7 @@ def _candidate(candidate: Candidate, style: Style) -> Json:
     return {"value": shown.name if isinstance(shown, Choice) else shown, "unit": ""}
 
 
-def _steps(record: r.Record, shown: list[r.Entry], style: Style) -> Iterator[Json]:
+def _steps(record: r.Record, shown: list[r.Entry], lineage: Lineage, style: Style) -> Iterator[Json]:
     reported = {result.step for result in record.results.values()}
     for given in record.given:
         if given.symbol in record.used or given.id in reported:
@@ -149,6 +256,7 @@ def _steps(record: r.Record, shown: list[r.Entry], style: Style) -> Iterator[Jso
                 "cite": _cite(step.source),
                 "provenance": step.source.provenance.name,
                 **details,
+                **_working(step, lineage, style),
             }
 
 
@@ -194,7 +302,7 @@ def _check(step: r.CheckStep, style: Style) -> Json:
     }
 
 
-def _table(repeat: r.Repeat, style: Style) -> Json:
+def _table(repeat: r.Repeat, lineage: Lineage, style: Style) -> Json:
     symbols = [c for c in repeat.columns if isinstance(c, Symbol) and any(c in row.values for row in repeat.rows)]
     units = [symbol.unit.printed_in(style.system) for symbol in symbols]
     rows = [
@@ -206,7 +314,10 @@ def _table(repeat: r.Repeat, style: Style) -> Json:
     ]
     return {
         "id": repeat.id,
+        "name": _words(repeat.title, style),
         "columns": [symbol.name for symbol in symbols],
+        "names": [_meaning(symbol, style) for symbol in symbols],
+        "uses": [lineage.of(column_id(repeat.id, symbol.name)) for symbol in symbols],
         "units": [unit.ascii for unit in units],
         "rows": rows,
     }
@@ -231,6 +342,17 @@ def json_number(value: float) -> float:
     return float(f"{value:.12g}") + 0.0
 
 
+@lru_cache(maxsize=8192)
+def _meaning(symbol: Symbol, style: Style) -> str:
+    return _words(symbol.meaning, style)
+
+
+@lru_cache(maxsize=8192)
+def _name(name: Text, language: Language) -> str:
+    return _words(name, Style(language))
+
+
+@lru_cache(maxsize=8192)
 def _cite(source: Source) -> str:
     return _words(source, _ENGLISH)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
@@ -10,6 +10,7 @@ from calcnote.calculations.core import Text
 
 from ..assets import PAGE_TEMPLATES, Templates
 from ..environment_error import EnvironmentFailure
+from .attaching import Attachment, with_attachments
 
 if TYPE_CHECKING:
     from ..compose.nodes import Note
@@ -31,6 +32,7 @@ class Output:
     formats: tuple[str, ...] = ()
     engine: Engine = "typst"
     templates: Templates = field(default_factory=dict)
+    attachments: Sequence[Attachment] = ()  # of one note's PDF
 
 
 def write_files(note: Note, name: str, output: Output) -> tuple[Files, list[Text]]:
@@ -87,25 +89,26 @@ def _word(note: Note, name: str, output: Output) -> Files:
 
 
 def _pdf(note: Note, name: str, output: Output) -> Files:
-    return {f"{name}.pdf": pdf_of(note, output.engine, output.templates)}
+    return {f"{name}.pdf": pdf_of(note, output.engine, output.templates, output.attachments)}
 
 
-def pdf_of(note: Note, engine: Engine, templates: Templates) -> bytes:
+def pdf_of(note: Note, engine: Engine, templates: Templates, attachments: Sequence[Attachment] = ()) -> bytes:
     if engine == "weasyprint":
         from .weasy import print_pdf
 
-        return print_pdf(note, templates)
+        return with_attachments(print_pdf(note, templates), attachments)
     if engine == "latex":
         from .latex import latex_files, write_latex
         from .latex.engine import compile_latex
 
         source, included = write_latex(note, "note", templates)
         own = [file for file in ("note.tex.jinja", "style.tex") if file in templates]
-        return compile_latex(source, latex_files(included), ", ".join(own))[0]
+        return with_attachments(compile_latex(source, latex_files(included), ", ".join(own))[0], attachments)
     from .pdf import compile_pdf
-    from .typst import typst_images, write_typst
+    from .typst import typst_attachments, typst_images, write_typst
 
-    return compile_pdf(write_typst(note, templates), typst_images(note), templates)
+    attaching, files = typst_attachments(attachments)
+    return compile_pdf(write_typst(note, templates) + attaching, typst_images(note) | files, templates)
 
 
 _WRITERS: dict[str, Callable[[Note, str, Output], Files]] = {

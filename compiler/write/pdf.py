@@ -40,9 +40,9 @@ def compile_pdf(source: str, images: Mapping[str, bytes] = BUILT_IN, templates: 
             raise template_fault(name, "Typst packages are not fetched; copy the package's files into the folder")
     files = {**(templates if own else {}), **images}
     if not files:
-        return _compile(_compiler(), source, pdf_standards="a-2u")
+        return _compile(_compiler(), source, pdf_standards="a-3u")
     with scratch_folder(files) as folder:
-        return _compile(_new_compiler(folder), source, ", ".join(own), pdf_standards="a-2u")
+        return _compile(_new_compiler(folder), source, ", ".join(own), pdf_standards="a-3u")
 
 
 def converted(image: Image, suffix: Literal["pdf", "png"]) -> tuple[str, bytes]:

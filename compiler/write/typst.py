@@ -12,6 +12,7 @@ from ..typeset.breaking import LINE_WIDTH
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong
 from ..typeset.math import NEGATIVE, SLASH, Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word, is_tall
 from ..typeset.widths import row_width
+from .attaching import Attachment
 from .columns import fit_columns
 from .environment import BUILT_IN, fitted_logo, render
 
@@ -45,6 +46,21 @@ def typst_images(note: Note) -> dict[str, bytes]:
     images = {block.anchor: block.image for block in note.blocks if isinstance(block, Picture)}
     images |= {"logo": note.cover.logo} if note.cover.logo else {}
     return {_file(name, image): image.data for name, image in images.items()}
+
+
+def typst_attachments(attachments: Iterable[Attachment]) -> tuple[str, dict[str, bytes]]:
+    """What to add to the source, and the files that it names. JSON stands in the source, which spares the disk."""
+    source = ""
+    files: dict[str, bytes] = {}
+    for own in attachments:
+        inline = own.name.endswith(".json")
+        files |= {} if inline else {own.name: own.data}
+        data = f"std.bytes({typst_string(own.data.decode())}), " if inline else ""
+        source += (
+            f'\n#std.pdf.attach("{own.name}", {data}relationship: "{own.relationship}", '
+            f'mime-type: "{own.media_type}", description: {typst_string(own.description)})'
+        )
+    return source, files
 
 
 def _file(name: str, image: Image) -> str:

@@ -50,7 +50,7 @@ def test_every_link_leads_to_a_page_of_the_note(document):
 def test_it_declares_pdf_a_and_embeds_its_fonts(document):
     reader = document[1].reader
     metadata = reader.trailer["/Root"]["/Metadata"].get_data().decode()
-    assert re.search("<pdfaid:part>2<.*<pdfaid:conformance>U<", metadata, re.DOTALL)
+    assert re.search("<pdfaid:part>3<.*<pdfaid:conformance>U<", metadata, re.DOTALL)
     assert reader.metadata.creation_date.date().isoformat() == "2026-12-01"
     assert not reader.is_encrypted
     for page in reader.pages:

@@ -1,0 +1,1 @@
+"""Review: what changed between two issues of a note, and whether a PDF is what its input gives."""
