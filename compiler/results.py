@@ -157,9 +157,8 @@ def _own_parts(item: Calculated, outcome: Outcome) -> Iterator[Leaf]:
     for key, name in _INSERTS.items():
         for number, insert in enumerate(getattr(item.task, key)):
             for leaf in leaves_of(insert, prefix=f"{key}[{number}]."):
-                if leaf.key.endswith(".image"):
-                    digest = hashlib.sha256(outcome.document.images[insert.image].data).hexdigest()
-                    leaf = leaf._replace(value=f"sha256:{digest[:16]}")
+                if leaf.key.endswith(".image") and (image := outcome.document.images.get(insert.image)):
+                    leaf = leaf._replace(value=f"sha256:{hashlib.sha256(image.data).hexdigest()[:16]}")
                 yield leaf._replace(name=name, within=((name, number),))
     if item.search:
         values = [own.shown for own in item.search.candidates.values]
