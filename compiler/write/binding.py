@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -33,16 +32,14 @@ def page_count(source: Source) -> int:
 
 def bind(front: bytes, notes: Sequence[tuple[str, Source]], pages_before: int, framed: bool) -> tuple[bytes, int]:
     """The volume and its number of pages. It keeps the front's metadata, so it is PDF/A if the notes are."""
-    with ExitStack() as stack:
-        volume = stack.enter_context(_opened(front))
+    with _opened(front) as volume:
         own_pages, starts = list(volume.pages), []
         with volume.open_outline() as outline:
             for title, source in notes:
-                # Read whole, as a thousand open files would pass the system's limit.
-                note = stack.enter_context(_opened(source if isinstance(source, bytes) else source.read_bytes()))
-                pages = _append(volume, note)
+                with _opened(source) as note:
+                    pages = _append(volume, note)
+                    outline.root.append(_bookmarks(title, note, pages))
                 starts.append(pages[0])
-                outline.root.append(_bookmarks(title, note, pages))
         for link in (link for page in own_pages for link in page.get("/Annots") or ()):
             if (address := str(link.get("/A", Dictionary()).get("/URI", ""))).startswith(BOUND_LINK):
                 del link["/A"]
