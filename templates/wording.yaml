@@ -149,6 +149,7 @@ found_value: ["По результатам подбора принято: {name}
 none_found:
   - "Подбор не дал результата: ни при одном из заданных значений параметра «{name}» проверки не выполняются полностью."
   - "Nothing is found: none of the given values of the {name} passes every check."
+found_below: [Далее приведён расчёт для этого значения., The calculation below is made for this value.]
 worked_below: ["Далее расчёт приведён для значения {value}.", "The calculation below is made for {value}."]
 checked_at: ["Результаты проверок даны для значения {value}.", "The checks are given for {value}."]
 trial_out-of-range: [Вне области применения метода, Outside the method]

@@ -148,6 +148,7 @@ class Build:
         state = digest_of([(row.id, row.summary and row.summary.input_hash) for row in rows])
         self._write(_INDEX, state, {INDEX: write_index(rows, settings, style).encode()}, self.failures)
         self._write(_REGISTER, state, {REGISTER: write_register(rows, settings, style)}, self.failures)
+        state = digest_of(state, self._keys.common)  # a volume must be the notes as they are now printed
         for name in (_VOLUME, _SUMMARY):
             self.folder.publish(name, state, {})
         try:

@@ -24,7 +24,8 @@ def compose_search(page: Page, search: Search, level: int) -> None:
     alignments: list[Alignment] = ["center", "left", "center", "center"]
     rows = [_row(page, trial) for trial in search.trials]
     page.table(say("trials_in_table"), say("trials"), [capitalised(page.cell(c)) for c in head], alignments, rows)
-    words = page.inlines(joined(" ", _answer(page, search), say("worked_below", value=_value(page, search.worked))))
+    below = say("found_below") if search.found else say("worked_below", value=_value(page, search.worked))
+    words = page.inlines(joined(" ", _answer(page, search), below))
     page.blocks.append(Paragraph(words, anchor=page.anchor("found")))
 
 

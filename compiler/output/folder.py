@@ -10,6 +10,7 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any, TypedDict
 
+from calcnote import __version__
 from calcnote.calculations.core import Text
 
 from ..environment_error import EnvironmentFailure
@@ -33,6 +34,7 @@ class Entry(TypedDict):
     project: str
     document: str
     input: str
+    version: str  # of the program, as a later one may have mended a result
 
 
 class Folder:
@@ -71,8 +73,7 @@ class Folder:
             if blocked:
                 raise EnvironmentFailure(_FOREIGN(file=", ".join(str(self.path / name) for name in blocked)))
             for name, content in files.items():
-                entry = Entry(sha256=new[name], project=self.project, document=document, input=input_hash or "")
-                self._write(name, content, entry, old[name])
+                self._write(name, content, self._entry(new[name], document, input_hash or ""), old[name])
             self.published += len(files)
         finally:
             if input_hash is not None:
@@ -85,7 +86,7 @@ class Folder:
     def keep(self, document: str, input_hash: str, files: Mapping[str, str]) -> None:
         """Takes files that the folder `holds` as the document's current ones."""
         for name, sha256 in files.items():
-            self._enter(name, Entry(sha256=sha256, project=self.project, document=document, input=input_hash))
+            self._enter(name, self._entry(sha256, document, input_hash))
         self._retire(document, input_hash)
 
     def files_of(self, document: str, input_hash: str) -> list[str]:
@@ -123,6 +124,9 @@ class Folder:
         write_atomically(self.path / MANIFEST, text.encode())
         (self.path / _JOURNAL).unlink(missing_ok=True)
 
+    def _entry(self, sha256: str, document: str, input_hash: str) -> Entry:
+        return Entry(sha256=sha256, project=self.project, document=document, input=input_hash, version=__version__)
+
     def _write(self, name: str, content: bytes, entry: Entry, old_digest: str | None) -> None:
         self.path.mkdir(parents=True, exist_ok=True)
         if old_digest != entry["sha256"]:
@@ -135,12 +139,13 @@ class Folder:
                 self._forget(other)
 
     def _retire(self, document: str, current_input: str | None = None) -> None:
-        """Renames the document's files that were made from other input, so that none looks current.
+        """Renames the document's files that were made from other input or by another version, so none looks current.
 
         An edited file is moved only when the document has no current input, that is, when it is refused.
         """
         for name in sorted(self._by_document.get(document, ())):
-            if current_input is None or (self._entries[name]["input"] != current_input and self._is_ours(name)):
+            made_from = self._entries[name]["input"], self._entries[name]["version"]
+            if current_input is None or (made_from != (current_input, __version__) and self._is_ours(name)):
                 self._set_aside(name)
 
     def _set_aside(self, name: str) -> None:
@@ -220,4 +225,5 @@ def _checked(name: str, entry: Any) -> Entry:
         project=str(entry["project"]),
         document=str(entry["document"]),
         input=str(entry["input"]),
+        version=str(entry.get("version", "")),
     )

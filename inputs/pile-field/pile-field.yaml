@@ -8,8 +8,8 @@ project:
   stage: П
   date: 2026-12-01
 data:
-  boreholes: {file: boreholes.xlsx, group_by: Скважина, columns: {soil: ИГЭ, bottom: Подошва слоя}}
-  soils:
+  скважины: {file: boreholes.xlsx, group_by: Скважина, columns: {soil: ИГЭ, bottom: Подошва слоя}}
+  грунты:
     ИГЭ-1: {soil: супесь, name: ИГЭ-1 супесь, moisture: 24 %, dry_density: 1550 кг/м³,
             plastic_limit: 0.16, plasticity_index: 0.05, liquidity_index: 0.7}
     ИГЭ-2: {soil: суглинок, name: ИГЭ-2 суглинок, moisture: 28 %, dry_density: 1450 кг/м³,
@@ -22,12 +22,12 @@ documents:
     for_each: piles.csv
     calculations:
       - kind: permafrost.pile
-        find: {key: pile.depth, from: 7 м, to: 14 м, step: 1 м}
+        find: {key: pile.depth, from: 6 м, to: 14 м, step: 1 м}
         input:
           structure: {type: building, width: 12 м, length: 42 м, position: $row.Положение, top_temperature: -3.5 °С}
           site: {ground_temperature: -2.5 °С, thaw_depth: 2.1 м}
           climate: {air_amplitude: 30 °С, station: Якутск}
-          soils: $data.soils
-          layers: $data.boreholes($row.Скважина)
+          soils: $data.грунты
+          layers: $data.скважины($row.Скважина)
           pile: {installation: bored_grouted, side: 0.3 м, hole_diameter: 0.5 м, grout: sand}
           load: {compression: $row.Нагрузка, holding: 60 кН}

@@ -53,6 +53,13 @@ def test_a_format_left_from_other_input_is_set_aside_and_later_cleared(tmp_path)
     assert contents(tmp_path) == {"a.md": b"two", "a.pdf": b"two"}
 
 
+def test_a_format_left_from_another_version_is_set_aside(tmp_path, monkeypatch):
+    publish(tmp_path, "1", {"a.md": b"one", "a.pdf": b"one"})
+    monkeypatch.setattr("calcnote.compiler.output.folder.__version__", "99")
+    publish(tmp_path, "1", {"a.md": b"one"})
+    assert set(contents(tmp_path)) == {"a.md", "a.pdf.outdated"}
+
+
 def test_an_edited_note_of_a_refused_document_is_set_aside_and_never_lost(tmp_path):
     publish(tmp_path, "1", {"a.md": b"one"})
     (tmp_path / "a.md").write_bytes(b"edited")
