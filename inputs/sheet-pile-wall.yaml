@@ -1,5 +1,5 @@
 # A road wall of tubular sheet piles, from the earth pressure to the choice of the hammer.
-# The wall's calculation finds the embedment, and the later ones take it from there.
+# The wall's calculation finds the embedment and the length of the piles, and the later ones take them from there.
 format: 1
 project:
   title: Реконструкция автомобильной дороги на участке км 42 — км 47
@@ -49,7 +49,7 @@ documents:
         input:
           structure: road_wall
           height: $data.cross_section.height
-          pile_length: 14 m
+          pile_length: $result.wall.pile_length
           pipe_origin: new
           splice_count: 1
           splice_end_distance: 2 m
@@ -67,7 +67,7 @@ documents:
       - kind: sheet-piles.hammer
         input:
           pipe: $data.pipe
-          pile_length: 14 m
+          pile_length: $result.wall.pile_length
           embedment: $result.wall.embedment
           lock_length: 10.5 m
           helmet_mass: 1.1 t

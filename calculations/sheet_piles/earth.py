@@ -176,7 +176,8 @@ def weigh_strata(
     columns = z_t, z_b, s.gamma, s.phi, s.c, p_t, p_b, *(formula.symbol for formula in also)
     rows = calc.repeat("strata", _TITLES[state], Text("Слой", "Layer"), *columns)
     suffix = "_design" if state is LimitState.uls else ""
-    strata, pressure, head = [], 0.0, 0.0
+    strata: list[Stratum] = []
+    pressure = head = 0.0
     for number, top, bottom, submerged in _extents(layers, water_table, depth):
         layer, path = layers[number - 1], ("layers", number - 1)
         row = rows.add(_UNDER_WATER(number=number) if submerged else number)
@@ -196,7 +197,9 @@ def weigh_strata(
             row.compute(ON_AQUICLUDE)
             head = 0.0
         pressure = row.compute(AT_BOTTOM)
-        row.compute_all(*also)
+        # A row with a new formula is printed whole, so only the first one shows the formulas of `also`.
+        scope = row.trial() if strata else row
+        row.put({formula.symbol: scope.compute(formula) for formula in also})
         strata.append(Stratum(number - 1, top, bottom, row[s.gamma], friction, cohesion, row[p_t], row))
     return strata
 

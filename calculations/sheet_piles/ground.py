@@ -1,5 +1,7 @@
 """The ground in front of a wall, the soil behind it and the traffic on it, as inputs."""
 
+from collections.abc import Sequence
+
 from calcnote.calculations.core import NOT_NEGATIVE, Choice, Input, Range, Symbol, Text, bad_value, entry, quantity
 from calcnote.calculations.core.drawing import Fill
 from calcnote.calculations.core.units import ONE, deg, kN, kPa, m
@@ -24,8 +26,15 @@ B_f = Symbol("B", m, "ширина земляного полотна повер�
 K_AK = Symbol("K_AK", ONE, "класс нагрузки АК", "class of the lane load")
 
 _FRICTION = Range(at_least=0, at_most=60)
+_MOST_LAYERS = 100
 _WEIGHTS = 11, 28
 _COHESIONS = 0.1, 300
+
+
+def require_few(layers: Sequence[Input]) -> None:
+    if len(layers) > _MOST_LAYERS:
+        many = Text("слоёв больше {most}; объедините одинаковые", "there are over {most} layers; merge like ones")
+        raise bad_value(many(most=_MOST_LAYERS), "layers")
 
 
 def _is_set(_: Input) -> bool:
@@ -93,6 +102,10 @@ class Retained(Input):
     @property
     def cut(self) -> bool:
         return self.type is Backfill.cut
+
+    @property
+    def hatch(self) -> Fill:
+        return "loam" if self.cut else "sand" if self.type is Backfill.draining_fill else "sandy-loam"
 
 
 class Traffic(Input):

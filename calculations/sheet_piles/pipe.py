@@ -67,7 +67,7 @@ class Pipe(Input):
     lock_mass: float = quantity(s.m_l, "0 kg/m", NOT_NEGATIVE, usual=(5, 150))
     concrete: Concrete | None = entry("бетон заполнения", "concrete of the fill", None)
     rebar: Rebar | None = entry("арматурный каркас", "reinforcing cage", None)
-    shear_capacity: float | None = quantity(s.Q_lim, None, usual=(100, 10_000))
+    shear_capacity: float | None = quantity(s.Q_given, None, usual=(100, 10_000))
 
     @classmethod
     def accept(cls, raw: object) -> object:

@@ -49,13 +49,13 @@ RING = (
     Formula(s.W_D, 2 * s.I_D / s.D_o, ELEMENTARY),
 )
 MODULAR_RATIO = Formula(n, E_s / s.E_b, _TRANSFORMED)
-TRANSFORMED = (
-    Formula(s.A_red, pi * s.D_o**2 / (4 * n) + (n - 1) / n * s.A_D + s.A_tot, _TRANSFORMED),
-    Formula(s.I_red, pi * s.D_o**4 / (64 * n) + (n - 1) / n * s.I_D + s.A_tot * s.r**2 / 2, _TRANSFORMED),
+TRANSFORMED_AREA = Formula(s.A_red, pi * s.D_o**2 / (4 * n) + (n - 1) / n * s.A_D + s.A_tot, _TRANSFORMED)
+TRANSFORMED_INERTIA = Formula(
+    s.I_red, pi * s.D_o**4 / (64 * n) + (n - 1) / n * s.I_D + s.A_tot * s.r**2 / 2, _TRANSFORMED
 )
 STEEL_ALONE = Formula(s.A_red, s.A_D, _HOLLOW), Formula(s.I_red, s.I_D, _HOLLOW)
-FILLED_PER_METRE = Formula(s.A, s.A_red / s.b, _FILLED), Formula(s.I, s.I_red / s.b, _FILLED)
-HOLLOW_PER_METRE = Formula(s.A, s.A_D / s.b, _HOLLOW), Formula(s.I, s.I_D / s.b, _HOLLOW)
+FILLED_AREA, FILLED_INERTIA = Formula(s.A, s.A_red / s.b, _FILLED), Formula(s.I, s.I_red / s.b, _FILLED)
+HOLLOW_AREA, HOLLOW_INERTIA = Formula(s.A, s.A_D / s.b, _HOLLOW), Formula(s.I, s.I_D / s.b, _HOLLOW)
 MODULUS_PER_METRE = Formula(s.W, s.W_D / s.b, _HOLLOW)
 STIFFNESS = Formula(s.EI, E_s * s.I, ELEMENTARY)
 STEEL_WEIGHT = Formula(s.w_st, gamma_st * (pi * (s.D**2 - s.D_i**2) / 4) + s.g * s.m_l, _WEIGHT)
@@ -78,8 +78,8 @@ _UNLISTED = Text(
 )
 
 
-def section_properties(calc: Calculation, pipe: Pipe, transformed: bool = False) -> None:
-    """From the sizes to the stiffness of a metre of wall. `transformed` states A_red and I_red for any fill."""
+def section_properties(calc: Calculation, pipe: Pipe, complete: bool = False) -> None:
+    """From the sizes to the stiffness of a metre of wall. `complete` adds what no wall uses, such as the areas."""
     _require_materials(pipe)
     if (pipe.concrete and not pipe.concreted) or (pipe.rebar and not pipe.reinforced):
         calc.warn(_UNUSED_MATERIALS(fill=pipe.fill))
@@ -91,14 +91,17 @@ def section_properties(calc: Calculation, pipe: Pipe, transformed: bool = False)
     if pipe.concreted:
         if not pipe.reinforced:
             calc.omit(s.A_tot)
-        calc.compute_all(MODULAR_RATIO, *TRANSFORMED, *FILLED_PER_METRE)
+        areas = (TRANSFORMED_AREA, FILLED_AREA) if complete else ()
+        calc.compute_all(MODULAR_RATIO, *areas, TRANSFORMED_INERTIA, FILLED_INERTIA)
     else:
         ignored = Text(
             "Заполнение ({fill}) в работе сечения не учитывается", "The fill ({fill}) adds nothing to the section"
         )
         calc.say(ignored(fill=pipe.fill), _HOLLOW)
-        calc.compute_all(*(STEEL_ALONE if transformed else ()), *HOLLOW_PER_METRE)
-    calc.compute_all(MODULUS_PER_METRE, STIFFNESS)
+        calc.compute_all(*((*STEEL_ALONE, HOLLOW_AREA) if complete else ()), HOLLOW_INERTIA)
+    if complete or not pipe.reinforced:
+        calc.compute(MODULUS_PER_METRE)
+    calc.compute(STIFFNESS)
 
 
 def steel_weight(calc: Calculation, pipe: Pipe) -> None:

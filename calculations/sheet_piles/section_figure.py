@@ -13,13 +13,16 @@ from .pipe import Filling, Pipe
 
 _MM = mm.fixed()
 _FILLS: dict[Filling, Fill] = {Filling.sand_cement: "sand", Filling.soil_core: "loam"}
+_LOCK = Text("замковое соединение (условно)", "lock (schematic)")
+_INFILL = Text("замки и промежуточные элементы (условно)", "locks and intermediate members (schematic)")
+_NARROWEST_PIPE = 0.53
 _BARS = 16
 _CURVE_POINTS = 40
 
 
 def pipe_plan(pipe: Pipe, _: System) -> Drawing:
     radius, half = pipe.diameter / 2, (pipe.diameter + pipe.clear_gap) / 2
-    view = View((-half - radius, half + radius), (-radius, radius), ((25, 20), (145, 66)))
+    view = View((-half - radius, half + radius), (-radius, radius), ((25, 20), (145, 58)))
     drawing = Drawing(height=view.bottom + 14)
     left, right, axis, size = view.x(-half), view.x(half), view.y(0), view.factor * radius
     for start, end in ((left - size - 7, left - size), (left + size, right - size), (right + size, right + size + 7)):
@@ -49,7 +52,7 @@ def pipe_plan(pipe: Pipe, _: System) -> Drawing:
         (
             (left - size - 7, axis + 1),
             (left - size - 13, axis + 10),
-            Text("замковое соединение (условно)", "lock (schematic)"),
+            _LOCK if pipe.clear_gap < _NARROWEST_PIPE else _INFILL,
         ),
     ]
     if pipe.reinforced and pipe.rebar:

@@ -6,6 +6,7 @@ from calcnote.calculations.core import (
     CONFIRMED,
     DERIVED,
     ELEMENTARY,
+    GIVEN,
     READ,
     Calculation,
     Check,
@@ -38,6 +39,7 @@ _ANGLES = [math.radians(angle) for angle in range(0, 91, 5)]
 HALF_SECTION = Formula(s.S_D, (s.D_o**3 - s.D_i**3) / 12, ELEMENTARY)
 MOMENT_CAPACITY = Formula(s.M_lim, s.kappa * s.W * s.R_y, _NORMAL)
 SHEAR_CAPACITY = Formula(s.Q_lim, 0.58 * s.R_y * s.I_D * 2 * s.t_c / (s.S_D * s.b), _SHEAR)
+GIVEN_SHEAR_CAPACITY = Formula(s.Q_lim, s.Q_given, GIVEN)
 AXIAL_STRESS = Formula(sigma_N, s.N * s.b / s.A_D, _NORMAL)
 BENDING_STRESS = Formula(sigma_M, absolute(s.M) * s.b / (s.kappa * s.W_D), _NORMAL)
 NORMAL_STRESS = Formula(s.sigma, sigma_N + sigma_M, _NORMAL)
@@ -70,8 +72,7 @@ _SWEPT = Text(
 def shear_capacity(calc: Calculation) -> None:
     """Of the tube alone, whatever the fill; one that the input gives takes its place."""
     calc.compute(HALF_SECTION)
-    if s.Q_lim not in calc:
-        calc.compute(SHEAR_CAPACITY)
+    calc.compute(GIVEN_SHEAR_CAPACITY if s.Q_given in calc else SHEAR_CAPACITY)
 
 
 def normal_stress(calc: Calculation) -> None:

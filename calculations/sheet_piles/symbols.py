@@ -46,12 +46,15 @@ N = Symbol("N", LINE_FORCE, "продольная сжимающая сила", 
 Q = Symbol("Q", LINE_FORCE, "поперечная сила", "shear force")
 M_lim = Symbol("M_lim", LINE_MOMENT, "несущая способность по изгибающему моменту", "moment capacity")
 Q_lim = Symbol("Q_lim", LINE_FORCE, "несущая способность по поперечной силе", "shear capacity")
+Q_given = Symbol("Q_lim,0", LINE_FORCE, "заданная несущая способность по поперечной силе", "given shear capacity")
 sigma = Symbol("sigma", MPa, "наибольшее нормальное напряжение в трубе", "greatest normal stress in the pipe")
 sigma_eq = Symbol("sigma_eq", MPa, "наибольшее приведённое напряжение", "greatest equivalent stress")
+P = Symbol("P", LINE_FORCE, "разрывное усилие замка", "rupture force of the lock")
 
 # The wall and its loads
 h = Symbol("h", m, "высота надземной части стенки", "exposed height of the wall")
 L = Symbol("L", m, "глубина погружения", "embedment")
+l_p = Symbol("l_p", m, "длина шпунтовой сваи", "length of the pile")
 d = Symbol("d", m, "высота откоса над стенкой", "height of the slope above the wall")
 m_s = Symbol("m", ONE, "заложение откоса", "run of the slope per unit rise")
 q = Symbol("q", kPa, "нормативная временная нагрузка на земляном полотне", "characteristic traffic surcharge")

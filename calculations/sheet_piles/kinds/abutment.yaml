@@ -20,6 +20,6 @@ layers:
   unit_weight_design: 21.7 kN/m^3, friction_angle_design: 26 deg, cohesion_design: 14 kPa,
   aquiclude: true, subgrade_coefficient: 4000 kN/m^4}
 combinations:
-- {limit_state: uls, axial_force: 357 kN/m, shear: 24 kN/m, moment: -155 kN*m/m, slab_traffic: false}
+- {limit_state: uls, axial_force: 357 kN/m, shear: 24 kN/m, moment: -155 kN*m/m}
 - {limit_state: uls, axial_force: 310 kN/m, shear: 46 kN/m, moment: -90 kN*m/m}
 - {limit_state: sls, axial_force: 270 kN/m, shear: 34 kN/m, moment: -75 kN*m/m}

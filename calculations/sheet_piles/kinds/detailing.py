@@ -21,9 +21,8 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, day, m, mm, year
 
 from ..norm import ODM
-from ..symbols import h
+from ..symbols import P, h, l_p
 from ..works.rules import RESULTS, Checklist, Rule, Rules, Structure, check_of, clause, fixed, rule
-from ..works.symbols import P, l_p
 
 d_f = Symbol("d_f", m, "расчётная глубина промерзания", "design frost depth")
 H_e = Symbol("H_e", m, "высота насыпи", "height of the embankment")

@@ -26,8 +26,8 @@ from calcnote.calculations.core.drawing import Drawing
 from calcnote.calculations.core.units import ONE, MPa, System, kN, m, mm
 
 from ..norm import ODM, PACKAGE
+from ..symbols import P
 from ..works.norms import SP16
-from ..works.symbols import P
 
 n_l = Symbol("n_l", ONE, "номер замка по сортаменту", "number of the lock in the recommended range")
 P_t = Symbol("P_t", kN / m, "разрывное усилие по заводским испытаниям", "rupture force from works tests")

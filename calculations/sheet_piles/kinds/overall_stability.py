@@ -25,28 +25,22 @@ from calcnote.calculations.core import (
     neutral,
     quantity,
 )
-from calcnote.calculations.core.drawing import Drawing, Fill, bare
+from calcnote.calculations.core.drawing import Drawing, bare
 from calcnote.calculations.core.units import ONE, System, m
 from calcnote.calculations.slip_circles.figure import slip_figure
 
 from .. import earth
 from .. import symbols as s
 from ..earth import LimitState
-from ..ground import Backfill, Layer, Retained, Traffic, c_n
+from ..ground import Layer, Retained, Traffic, c_n, require_few
 from ..norm import ODM
 from ..works import slip
-from ..works.resistances import require_few
 from ..works.slip import BISHOP, H, k_st, q_d
 
 k_fe = Symbol("k_FE", ONE, "коэффициент устойчивости по расчёту МКЭ", "factor of safety from finite elements")
 k_req = Symbol("k_req", ONE, "требуемый коэффициент устойчивости", "required factor of safety")
 
 _REQUIRED = ODM.clause("Г.5", READ)
-_HATCHES: dict[Backfill, Fill] = {
-    Backfill.draining_fill: "gravel",
-    Backfill.cohesive_fill: "sandy-loam",
-    Backfill.cut: "ground",
-}
 _HEIGHTS = Range(above=0, at_most=100)
 
 BY_ELEMENTS = Formula(k_st, k_fe, _REQUIRED)
@@ -178,13 +172,7 @@ def _load(calc: Calculation, task: WallInGround) -> slip_circles.Stratum:
     behind = Text("За стенкой — {soil}: {strength}", "Behind the wall is the {soil}: {strength}")
     if retained.cut or retained.friction_angle is not None:
         calc.say(behind(soil=retained.type, strength=joined("; ", *strength)))
-    return slip_circles.Stratum(
-        0,
-        weight,
-        calc[friction],
-        calc[cohesion] if retained.cut else 0,
-        fill="gravel" if not retained.cut else "ground",
-    )
+    return slip_circles.Stratum(0, weight, calc[friction], calc[cohesion] if retained.cut else 0, fill=retained.hatch)
 
 
 def _section(
@@ -202,19 +190,25 @@ def _section(
     rise = calc[H] - calc[s.h]
     crest = calc[s.m_s] * rise if rise else 0.0
     surface = [(0.0, 0.0), (0.0, calc[s.h]), *([(crest, calc[H])] if rise else [])]
-    loads = [slip_circles.Strip(crest, math.inf, calc[q_d], calc.show(q_d))] if q_d in calc else []
+    loads = [slip_circles.Strip(crest, math.inf, calc[q_d])] if q_d in calc else []
     return slip_circles.Section(surface, ground, loads)
 
 
 def _draw(calc: Calculation, task: WallInGround, section: slip_circles.Section, found: slip.Slip, _: System) -> Drawing:
     circle, top, toe = found.circle, calc[s.h], -calc[s.L]
     drawing, view = slip_figure(section, circle, found.edges, [(0, top), (0, toe)])
+    margin = 0.12 * (circle.back - circle.front)
+    right = circle.back + margin
     if task.water_table is not None and -task.water_table > circle.y - circle.radius:
-        level, left = view.y(-task.water_table), view.x(circle.front - 0.12 * (circle.back - circle.front))
-        drawing.line(
-            (left, level), (2 * view.x((circle.front + circle.back) / 2) - left, level), stroke="accent-dashed"
-        )
+        level, left = view.y(-task.water_table), view.x(circle.front - margin)
+        drawing.line((left, level), (view.x(right), level), stroke="accent-dashed")
         drawing.water_level((left + 5, level))
+    if q_d in calc:  # at the far end, clear of the radius
+        label = calc.show(q_d)
+        if section.loads[0].start < right:
+            drawing.label((view.x(right), view.y(calc[H]) - 11.8), label, "end")
+        else:
+            drawing.key.append(joined("", label))
     wall = view.x(0)
     drawing.box((wall - 0.7, view.y(top)), (wall + 0.7, view.y(toe)), "thin", "black")
     for high, low, size in ((top, 0.0, top), (0.0, toe, -toe)):
@@ -224,7 +218,7 @@ def _draw(calc: Calculation, task: WallInGround, section: slip_circles.Section, 
             drawing.dimension_y(view.y(high), view.y(low), wall - 5, bare(size, m, 3), wall)
     for number, layer in enumerate(task.need("layers"), 1):
         if layer.name or layer.soil:
-            drawing.key.append(neutral("{number} — {name}", number=number, name=layer.name or layer.soil))
+            drawing.key.append(neutral("{number} —\u00a0{name}", number=number, name=layer.name or layer.soil))
     if task.slope_height:
         slope = Text("откос высотой {height} с крутизной 1:{ratio}", "the slope is {height} high, at 1:{ratio}")
         drawing.key.append(slope(height=Amount(task.slope_height, m), ratio=task.slope_ratio))

@@ -30,7 +30,7 @@ class Section(Input):
 def calculate(calc: Calculation, section: Section) -> None:
     pipe, loaded = section.pipe, any(force in calc for force in (s.M, s.N, s.Q))
     calc.scheme(Text("Сечение стенки", "Section of the wall"), partial(section_figure.pipe_plan, pipe))
-    properties.section_properties(calc, pipe, transformed=True)
+    properties.section_properties(calc, pipe, complete=True)
     calc.section(Text("Собственный вес", "Self-weight"))
     properties.pile_weight(calc, pipe)
     if not loaded and s.R_y not in calc:

@@ -20,9 +20,8 @@ from calcnote.calculations.core.units import ONE, m, mm
 
 from ..norm import ODM
 from ..properties import INSIDE_DIAMETER
-from ..symbols import D, D_i, t
+from ..symbols import D, D_i, l_p, t
 from ..works.rules import RESULTS, Checklist, Rules, Structure, clause, fixed, rule
-from ..works.symbols import l_p
 
 Delta = Symbol("Delta", mm, "смещение сваи в плане", "offset of a pile in plan")
 Delta_u = Symbol("Delta_u", mm, "допускаемое смещение сваи в плане", "permitted offset of a pile in plan")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from calcnote.calculations.core import CONFIRMED, DERIVED, READ, Amount, Calculation, Text
+from calcnote.calculations.core import CONFIRMED, DERIVED, ELEMENTARY, READ, Amount, Calculation, Formula, Text
 from calcnote.calculations.core.units import m
 
 from .. import earth, properties, section_figure, strength
@@ -19,6 +19,7 @@ from .scheme import scheme
 
 RESULTS = {
     "embedment": s.L,
+    "pile_length": s.l_p,
     "bending_stiffness": s.EI,
     "active_force": w.E_a,
     "active_moment": w.M_a,
@@ -55,18 +56,19 @@ CHECKS = (
     strength.EQUIVALENT,
     sections.MOMENT,
 )
-HEADLINE = s.L, w.M_max, w.Q_max
+HEADLINE = s.L, s.l_p, w.M_max, w.Q_max
 PREMISES = Text(
     "Рассматривается полоса стенки шириной 1 м. Надземная часть нагружена активным давлением, заглублённая опирается "
     "на грунт, коэффициент постели которого растёт с глубиной, а отпор ограничен разностью пассивного и активного "
     "давлений. Трение грунта о стенку, сдвиг сечений и продольный изгиб не учитываются. Перемещения и "
-    "силы положительны "
-    "в сторону от удерживаемого грунта, момент — когда растянута задняя грань.",
+    "силы положительны в сторону от удерживаемого грунта, момент — когда растянута задняя грань.",
     "A strip of wall 1 m wide is considered. Its exposed part takes active pressure; its embedded part rests on ground "
     "whose stiffness grows with depth and whose resistance is limited to the passive less the active pressure. Wall "
     "friction, shear deformation and second-order effects are ignored. Displacements and forces are positive away from "
     "the retained soil, and a moment is positive when the back face is in tension.",
 )
+
+PILE_LENGTH = Formula(s.l_p, s.h + s.L, ELEMENTARY)
 
 _MESH = ODM.clause("В4.1", CONFIRMED)
 _DRAINED = Text(
@@ -85,6 +87,7 @@ _FALLS = Text(
     "The ground does not hold the wall, which needs a deeper embedment or anchors. It has no forces or displacements, "
     "and the other checks are not made.",
 )
+_WITHOUT_CAP = Text("Длина шпунтовой сваи без заделки в насадку", "Length of the pile, without its entry into the cap")
 _SEGMENTS = Text(
     "Стенка разбита на участки с узлом в середине каждого: в надземной части их {above} длиной до {upper}, в грунте — "
     "{below} длиной до {lower}. Узлы пронумерованы сверху вниз",
@@ -117,6 +120,7 @@ def design(calc: Calculation, wall: Wall) -> None:
     if trials:
         embedment.report_search(calc, trials)
     work.section(Text("Расчётная модель", "The model"))
+    work.compute(PILE_LENGTH, lead=_WITHOUT_CAP)
     _describe_model(work, wall, analyses[0])
     loading.subgrade_coefficients(work, wall, calc[s.L])
     loading.spacing_factor(work)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calcnote.calculations.core import Amount, Text, neutral
+from calcnote.calculations.core import Amount, Symbol, Text, neutral
 from calcnote.calculations.core.drawing import LINE_HEIGHT, WIDTH, Drawing, Fill, Point, axis_title, bare
 from calcnote.calculations.core.units import System, Unit, m
 
@@ -19,6 +19,7 @@ from .profile import BELOW_TOE, Profile, draw_profile, fit, layer_key
 Ordinates = Sequence[tuple[float, float]]  # a depth below the top, and the value there
 
 _PANELS = (45.0, 80.0), (83.0, 109.0), (112.0, 138.0), (141.0, 163.0)
+_ONE_PANEL = 60.0, 150.0
 _LABEL_ROOM = 10.0
 _SHORTEST_DIMENSION = 8.0
 _FIGURE = 1.75  # mm, the width of one
@@ -69,16 +70,37 @@ class _Panel:
         )
 
 
-def diagrams(analysis: Analysis, system: System) -> Drawing:
-    profile = fit(analysis.loading.wall, analysis.embedment, (12.5, 23, 43), (12, 132), run=16)
+def _sheet(analysis: Analysis, bottom: float) -> tuple[Drawing, Profile]:
+    """The section on the left, and its levels ruled across the paper."""
+    profile = fit(analysis.loading.wall, analysis.embedment, (12.5, 23, 43), (12, bottom), run=16)
     drawing = Drawing(height=profile.toe + BELOW_TOE + 1)
     for level in (profile.top, *(top for top, _ in profile.layers() if top < profile.toe), profile.toe):
         drawing.line((profile.right, level), (WIDTH - 1, level), stroke="grid")
     drawing.line((profile.right, profile.ground), (WIDTH - 1, profile.ground))
     draw_profile(drawing, profile)
+    drawing.key.append(Text("Слева — разрез с отметками в метрах", "On the left is the section, with levels in metres"))
+    drawing.key.append(layer_key(profile))
+    return drawing, profile
+
+
+def limit_diagram(analysis: Analysis, system: System) -> Drawing:
+    """All that is known of a wall that does not stand: what loads it, and the most that the ground can give."""
+    drawing, profile = _sheet(analysis, 102)
+    limits = [node.limit for node in analysis.embedded]
+    _draw_pressures(drawing, profile, analysis, system, _ONE_PANEL, w.P_lim, limits)
+    drawing.key.append(
+        Text(
+            "давление отложено с той стороны, откуда оно действует", "a pressure is drawn on the side that it acts from"
+        )
+    )
+    return drawing
+
+
+def diagrams(analysis: Analysis, system: System) -> Drawing:
+    drawing, profile = _sheet(analysis, 122)
     _mark_fixed_part(drawing, profile, analysis)
     bending, depths = analysis.bending, analysis.depths
-    _draw_pressures(drawing, profile, analysis, system)
+    _draw_pressures(drawing, profile, analysis, system, _PANELS[0], w.P_z, analysis.reactions)
     for edges, symbol, ordinates, direction in (
         (_PANELS[1], s.M, list(zip(depths, bending.moment, strict=True)), 1),
         (_PANELS[2], s.Q, list(_shear(analysis)), 1),
@@ -90,8 +112,6 @@ def diagrams(analysis: Analysis, system: System) -> Drawing:
         panel.plot(ordinates)
         also = [ordinates[0], *([(profile.wall.height, _at_ground(analysis))] if symbol is w.y else [])]
         panel.number([(*peak, symbol.unit) for peak in (*_peaks(ordinates), *also)])
-    drawing.key.append(Text("Слева — разрез с отметками в метрах", "On the left is the section, with levels in metres"))
-    drawing.key.append(layer_key(profile))
     drawing.key.append(
         Text(
             "давление отложено с той стороны, откуда оно действует, момент — со стороны растянутого волокна",
@@ -156,24 +176,33 @@ def _at_ground(analysis: Analysis) -> float:
     return analysis.bending.displacement[place] - analysis.bending.slope[place] * lever
 
 
-def _draw_pressures(drawing: Drawing, profile: Profile, analysis: Analysis, system: System) -> None:
+def _draw_pressures(
+    drawing: Drawing,
+    profile: Profile,
+    analysis: Analysis,
+    system: System,
+    edges: Point,
+    symbol: Symbol,
+    values: Sequence[float],
+) -> None:
     """On a strip 1 m wide a pressure and a line load are one number, so both have one scale."""
     height = profile.wall.height
     active = [(node.segment.middle, -node.pressure) for node in analysis.exposed]
     depths = [height + node.segment.middle for node in analysis.embedded]
-    loads = list(zip(depths, analysis.reactions, strict=True))
+    loads = list(zip(depths, values, strict=True))
     limits = [node.limit for node in analysis.embedded]
     reach = min(max(limits), _LIMIT_REACH * max(abs(value) for _, value in (*active, *loads)))
-    title = neutral("{above}; {below}", above=axis_title(p_a, p_a.unit), below=axis_title(w.P_z, w.P_z.unit))
-    panel = _open(drawing, profile, _PANELS[0], title, [reach, *(value for _, value in (*active, *loads))], -1, system)
+    title = neutral("{above}; {below}", above=axis_title(p_a, p_a.unit), below=axis_title(symbol, symbol.unit))
+    panel = _open(drawing, profile, edges, title, [reach, *(value for _, value in (*active, *loads))], -1, system)
     panel.plot([(0, active[0][1]), *active, (height, active[-1][1])], "warm")
     panel.plot([(height, loads[0][1]), *loads, (analysis.depths[-1], loads[-1][1])])
     run: list[Point] = []
     for depth, limit in (*zip(depths, limits, strict=True), (0, math.inf)):
-        if limit <= reach:
+        if limit <= reach and symbol is w.P_z:
             run.append(panel.at(depth, limit))
         elif run:
             drawing.line(*run, stroke="accent-dashed")
             run = []
     depth, pressure = min(active, key=lambda ordinate: ordinate[1])
-    panel.number([*((*peak, w.P_z.unit) for peak in _peaks(loads)), (depth, pressure, p_a.unit)], magnitudes=True)
+    greater, lesser = ((*peak, symbol.unit) for peak in _peaks(loads))
+    panel.number([greater, (depth, pressure, p_a.unit), lesser], magnitudes=True)

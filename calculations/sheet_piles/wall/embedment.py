@@ -41,7 +41,7 @@ _LIMITS = ODM.clause("9.9", READ)
 _BACK = ODM.addition("back-pressure", DERIVED)
 _SEARCH = ODM.addition("embedment-search", DERIVED)
 _SHALLOWEST, _DEEPEST, _STEP = 5.0, 40.0, 0.5
-_TRIALS_SHOWN = 10
+_TRIALS_SHOWN = 6
 _LOWER_PART = 5.0
 
 SPRINGS_LEFT = Formula(w.n_min, Least(w.n_s), ELEMENTARY)

@@ -17,7 +17,7 @@ from calcnote.calculations.core import (
 
 from .. import symbols as s
 from ..earth import FILL_VALUES, LimitState
-from ..ground import Layer, Retained, Traffic
+from ..ground import Layer, Retained, Traffic, require_few
 from ..norm import ODM
 from ..pipe import Pipe
 from . import symbols as w
@@ -113,6 +113,7 @@ class Wall(Input):
     def verify(self) -> None:
         if not self.layers:
             raise bad_value(_NO_LAYERS, "layers")
+        require_few(self.layers)
         if self.reinforced_zone and compare(self.reinforced_zone.top, ">=", self.head + self.height):
             raise bad_value(_ZONE_BURIED, "reinforced_zone", "top")
         if len(self.anchors) > _MOST_ANCHORS:

@@ -67,6 +67,7 @@ MEAN_SUBGRADE = Formula(K, Sum(w.K_j * w.t_j) / w.t_e, ODM.clause("В6", READ).b
 SPRING = Formula(w.B, w.gamma_d * K * w.z_0 * w.t_e * STRIP, _SPRING)
 
 _OF_STRATUM = s.gamma, s.c, earth.z_t, earth.p_t, earth.lambda_a, earth.lambda_p
+_OF_LAYER = Text("слоя {number}", "of layer {number}")
 _IN_ZONE = Text("в пределах армогрунта", "within the reinforced soil")
 
 
@@ -87,18 +88,15 @@ def subgrade_coefficients(calc: Calculation, wall: Wall, embedment: float) -> li
     """K of each layer that the wall enters."""
     bottoms = layer_bottoms(wall)
     entered = wall.layers[: 1 + sum(compare(bottom, "<", embedment) for bottom in bottoms[:-1])]
-    if all(layer.subgrade_coefficient is not None or layer.subgrade_group is None for layer in entered):
-        return [layer.need("subgrade_coefficient", "layers", index) for index, layer in enumerate(entered)]
-    title = Text("Коэффициенты пропорциональности слоёв", "Subgrade coefficients of the layers")
-    rows = calc.repeat("subgrade", title, Text("Слой", "Layer"), group, K)
+    found = []
     for index, layer in enumerate(entered):
-        row = rows.add()
         if layer.subgrade_coefficient is None and layer.subgrade_group is not None:
-            row.put({group: layer.subgrade_group})
-            row.look_up(K, SUBGRADE, group)
+            part = calc.part(f"subgrade{index + 1}")
+            part.put({group: layer.subgrade_group})
+            found.append(part.look_up(K, SUBGRADE, group, lead=_OF_LAYER(number=index + 1)))
         else:
-            row.put({K: layer.need("subgrade_coefficient", "layers", index)})
-    return [row[K] for row in rows]
+            found.append(layer.need("subgrade_coefficient", "layers", index))
+    return found
 
 
 def open_state(calc: Calculation, wall: Wall, state: LimitState) -> Calculation:
@@ -106,9 +104,13 @@ def open_state(calc: Calculation, wall: Wall, state: LimitState) -> Calculation:
     part = calc.part(state.name)
     part.compute_all(*earth.retained_weights(wall.retained, state))
     friction, cohesion = earth.retained_strength(wall.retained, state)
-    part.compute(earth.ACTIVE_COEFFICIENT.of({earth.lambda_a: w.lambda_b, s.phi: friction}))
-    if not wall.retained.cut:
+    coefficient = earth.ACTIVE_COEFFICIENT.of({earth.lambda_a: w.lambda_b, s.phi: friction})
+    if wall.retained.cut:
+        part.compute(coefficient)
+    else:
         part.omit(cohesion)
+        if w.lambda_b not in calc:  # an embankment has one friction angle in both states
+            calc.compute(coefficient)
     if isinstance(wall, Abutment):
         if not wall.head:
             part.omit(w.h_0)

@@ -4,10 +4,9 @@ import math
 from dataclasses import dataclass
 
 from calcnote.calculations.core import Text, joined, neutral
-from calcnote.calculations.core.drawing import LINE_HEIGHT, Drawing, Fill, Point, bare
+from calcnote.calculations.core.drawing import LINE_HEIGHT, Drawing, Point, bare
 from calcnote.calculations.core.units import m
 
-from ..ground import Backfill
 from .inputs import Abutment, RoadWall, Wall
 from .mesh import layer_bottoms
 
@@ -109,10 +108,9 @@ def _draw_ground(drawing: Drawing, profile: Profile) -> None:
 
 def _draw_retained(drawing: Drawing, profile: Profile) -> None:
     wall, (crest, level) = profile.wall, profile.crest
-    hatches: dict[Backfill, Fill] = {Backfill.draining_fill: "sand", Backfill.cohesive_fill: "sandy-loam"}
     surface = [(profile.back, profile.top), (crest, level), (profile.right, level)]
     corners = (profile.right, profile.ground), (profile.back, profile.ground)
-    drawing.polygon(*surface, *corners, stroke="none", fill=hatches.get(wall.retained.type, "loam"))
+    drawing.polygon(*surface, *corners, stroke="none", fill=wall.retained.hatch)
     drawing.line(*surface, stroke="heavy")
     drawing.line(*corners)
     if wall.shielded:

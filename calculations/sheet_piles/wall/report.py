@@ -23,16 +23,17 @@ from ..ground import K
 from ..norm import ODM
 from . import anchors
 from . import symbols as w
-from .diagrams import diagrams
+from .diagrams import diagrams, limit_diagram
 from .inputs import Mesh, RoadWall, Wall
-from .loading import LIMIT_LOAD, strata_of
+from .loading import strata_of
 from .model import Analysis, name_of
 
 _SUMS = ODM.clause("В4.3", READ)
 _STEPS = ODM.clauses("В4.5, В4.6", READ).using(ODM.addition("yielding", DERIVED))
 _STRIDE = 5
-_EXPOSED_ROWS = 8
+_EXPOSED_ROWS = 5
 
+LIMIT_AT_END = Formula(w.P_first, w.P_lim, ELEMENTARY)
 TOE_ON_SPRING = Formula(w.P_toe, w.B * w.y / w.t_e, ODM.formulas("В20", "В21", CONFIRMED))
 TOE_YIELDED = Formula(w.P_toe, w.P_last, ODM.formula("В22", CONFIRMED))
 
@@ -65,6 +66,12 @@ _THINNED = Text(
     "В таблицу вынесены каждый пятый узел, узлы у границ слоёв и защемлённой части и узлы с наибольшими усилиями.",
     "The table has every fifth node, those beside the boundaries of the layers and of the fixed part, and those with "
     "the greatest forces.",
+)
+_KEY_NODES = Text(
+    "В таблицу вынесены характерные узлы: у планировочной поверхности, у границ слоёв и защемлённой части и с "
+    "наибольшими усилиями.",
+    "The table has the key nodes: those at the front ground, beside the boundaries of the layers and of the fixed "
+    "part, and with the greatest forces.",
 )
 _NODE_TABLE = Text(
     "Из поперечных сил над узлом и под ним указана наибольшая; «пред.» означает предельное состояние грунта, "
@@ -113,14 +120,14 @@ _DIAGRAMS_IN_FIGURE = Text(
 
 
 def report_state(calc: Calculation, wall: Wall, analyses: Sequence[Analysis], springs: Sequence[float]) -> None:
-    """`calc` is the part of the state. Of several combinations, the first and the worst are shown in full."""
+    """`calc` is the part of the state. Of several combinations, the first and the worst are shown."""
     first, several = analyses[0], len(analyses) > 1
     calc.say(_STRATA)
     strata_of(calc, wall, first.case.limit_state, first.embedment)
     worst = max(analyses, key=lambda own: own.greatest_moment if own.ultimate else abs(own.bending.displacement[0]))
     pressures: dict[bool, Calculation] = {}
     for analysis in dict.fromkeys([first, worst]):
-        slab, reported = analysis.case.slab_traffic, analysis is first and analysis.ultimate
+        slab, reported = analysis.case.slab_traffic, analysis is first and analysis.ultimate and analysis.stands
         named = several or len(wall.cases) > len(LimitState) or bool(analysis.case.name)
         if slab not in pressures:
             if pressures:
@@ -130,10 +137,14 @@ def report_state(calc: Calculation, wall: Wall, analyses: Sequence[Analysis], sp
         title = _RESPONSE_TITLES[analysis.case.limit_state]
         calc.section(_titled(title, analysis) if named else title)
         part = pressures[slab].part(f"c{analysis.number}")
-        _report_solution(part, analysis, springs, named, reported)
-        if analysis is first and analysis.stands:
-            if reported:
-                part.export(w.n_it, w.y_0, w.psi_0, w.P_toe)
+        _report_solution(part, analysis, named, in_full=analysis is worst and analysis.ultimate)
+        if not analysis.stands:
+            return
+        if reported:
+            _report_toe(part, analysis)
+            part.export(w.n_it, w.y_0, w.psi_0, w.P_toe)
+        _show_balance(part, analysis, springs)
+        if analysis is first:
             pressures[slab].export(*_REPORTED[analysis.case.limit_state])
             calc.export(*_REPORTED[analysis.case.limit_state])
     if several:
@@ -186,8 +197,8 @@ def _report_pressures(calc: Calculation, analysis: Analysis, reported: bool) -> 
         loading.work_embedded(rows.add(len(exposed) + index + 1), embedded[index].segment)
     for key, symbol, row in (("top", w.P_first, rows[0]), ("toe", w.P_last, rows[-1])) if reported else ():
         end = calc.part(key)
-        end.put({p_p: row[p_p], p_a: row[p_a]})
-        end.compute(LIMIT_LOAD.of({w.P_lim: symbol}))
+        end.put({w.P_lim: row[w.P_lim]})
+        end.compute(LIMIT_AT_END.of({w.P_first: symbol}))
         end.export(symbol)
 
 
@@ -197,9 +208,8 @@ def _picked(kinds: Sequence[object], stride: int) -> list[int]:
     return sorted({*range(0, len(kinds), stride), len(kinds) - 1, *changes, *(index + 1 for index in changes)})
 
 
-def _report_solution(
-    calc: Calculation, analysis: Analysis, springs: Sequence[float], named: bool, reported: bool
-) -> None:
+def _report_solution(calc: Calculation, analysis: Analysis, named: bool, in_full: bool) -> None:
+    """Only the analysis that governs strength is shown `in_full`, with its steps and a close run of nodes."""
     case, bending = analysis.case, analysis.bending
     loads = {w.P: case.axial_force, w.H: case.shear, w.M_0: case.moment}
     calc.put(loads)
@@ -209,34 +219,27 @@ def _report_solution(
     if analysis.stands:
         found |= {w.z_fix: analysis.boundary, w.y_0: bending.displacement[0], w.psi_0: 0.0 - bending.slope[0]}
     calc.solved(found, _STEPS, statement, _CONVERGED if analysis.stands else _COLLAPSED)
-    if len(analysis.steps) > 1 or not analysis.stands:
-        rows = calc.repeat(
-            "steps",
-            Text("Шаги расчёта", "Steps of the analysis"),
-            Text("Шаг", "Step"),
-            w.n_lim,
-            w.y_0,
-            w.n_new,
-            w.z_fix,
-        )
+    if (in_full and len(analysis.steps) > 1) or not analysis.stands:
+        columns = (w.n_lim, w.y_0, w.n_new, w.z_fix) if analysis.stands else (w.n_lim, w.n_new, w.z_fix)
+        rows = calc.repeat("steps", Text("Шаги расчёта", "Steps of the analysis"), Text("Шаг", "Step"), *columns)
         for step in analysis.steps:
             rows.add().put(
                 {w.n_lim: step.yielded, w.y_0: step.top_displacement, w.n_new: step.exceeding, w.z_fix: step.boundary}
             )
     if not analysis.stands:
+        title = Text("Активное давление и предельная нагрузка на основание", "Active pressure and the limit load")
+        calc.figure(title, partial(limit_diagram, analysis), _DIAGRAMS_IN_FIGURE)
         return
     title = _FIGURE_TITLES[case.limit_state]
     calc.figure(_titled(title, analysis) if named else title, partial(diagrams, analysis), _DIAGRAMS_IN_FIGURE)
-    _tabulate_nodes(calc, analysis)
-    if reported:
-        _report_toe(calc, analysis)
-    _show_balance(calc, analysis, springs)
+    _tabulate_nodes(calc, analysis, in_full)
 
 
-def _tabulate_nodes(calc: Calculation, analysis: Analysis) -> None:
+def _tabulate_nodes(calc: Calculation, analysis: Analysis, in_full: bool) -> None:
     bending, exposed, embedded = analysis.bending, analysis.exposed, analysis.embedded
-    stride = 1 if analysis.loading.wall.mesh is Mesh.coarse else _STRIDE
-    calc.say(_NODE_TABLE if stride == 1 else joined(" ", _THINNED, _NODE_TABLE))
+    every = analysis.loading.wall.mesh is Mesh.coarse
+    stride = 1 if every else _STRIDE if in_full else len(analysis.depths)
+    calc.say(_NODE_TABLE if every else joined(" ", _THINNED if in_full else _KEY_NODES, _NODE_TABLE))
     title = Text("Перемещения и усилия в узлах", "Displacements and forces at the nodes")
     rows = calc.repeat("nodes", title, _NODE, w.z, w.y, w.P_lim, w.P_z, _STATE, s.Q, s.M)
     labels: dict[int, object] = {
@@ -252,7 +255,7 @@ def _tabulate_nodes(calc: Calculation, analysis: Analysis) -> None:
     places = {
         0,
         *held,
-        *(analysis.place_of(node.segment.middle) for node in exposed[::stride]),
+        *(analysis.place_of(node.segment.middle) for node in exposed[stride - 1 :: stride]),
         *(analysis.first_embedded + index for index in _picked(kinds, stride)),
         max(analysis.sections, key=lambda place: abs(bending.moment[place])),
         max(analysis.sections, key=lambda place: abs(bending.greater_shear(place))),
@@ -315,9 +318,9 @@ def _tabulate_combinations(calc: Calculation, analyses: Sequence[Analysis]) -> N
     calc.section(title)
     calc.say(
         Text(
-            "Подробно показаны первое сочетание и то, которое даёт наибольший момент или перемещение; так же "
+            "Выше показаны первое сочетание и то, которое даёт наибольший момент или перемещение; так же "
             "рассчитаны все сочетания",
-            "The first combination and the one with the greatest moment or displacement are shown in full; all are "
+            "The first combination and the one with the greatest moment or displacement are shown above; all are "
             "analysed in the same way",
         )
     )

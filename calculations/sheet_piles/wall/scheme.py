@@ -15,7 +15,7 @@ _PITCH = 5.0  # mm between the signs of forces and of springs
 
 
 def scheme(calc: Calculation, wall: Wall, embedment: float, _: System) -> Drawing:
-    profile = fit(wall, embedment, (22, 50, 116), (20, 118), run=38)
+    profile = fit(wall, embedment, (22, 50, 116), (20, 110), run=38)
     drawing = Drawing(height=profile.toe + BELOW_TOE + 2)
     draw_profile(drawing, profile)
     drawing.label((22, 4), Text("а)", "(a)"))

@@ -169,6 +169,6 @@ def warn(calc: Calculation, wall: Wall) -> None:
         calc.warn(_LONE_PIPES(times=Amount(times, digits=3)), ODM.addition("lone-pipe-width", RECALLED))
     if wall.reinforced_zone:
         calc.warn(_REINFORCED_SOIL, ODM.clause("7.2", READ))
-    calc.warn(_STABILITY, ODM.clause("9.9", READ))
+    calc.warn(_STABILITY, ODM.clause("Г.5", READ))
     if carries_span or any(anchor.inclination for anchor in wall.anchors):
         calc.warn(_BEARING, ODM.clause("В5.7", READ))

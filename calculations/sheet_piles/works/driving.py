@@ -31,11 +31,10 @@ from calcnote.calculations.piles import SP24
 from .. import properties
 from ..norm import ODM
 from ..pipe import Pipe
-from ..symbols import D, D_i, L, g, w_st
+from ..symbols import D, D_i, L, g, l_p, w_st
 from . import resistances
 from .resistances import R_0, R, S_f, S_in
 from .soil_column import PileView, soil_column
-from .symbols import l_p
 
 MASS = tonne.fixed()  # machines are rated in tonnes in any system
 

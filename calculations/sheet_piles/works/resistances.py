@@ -39,6 +39,7 @@ from calcnote.calculations.core.units import ONE, deg, kN, kPa, m
 from calcnote.calculations.piles import SP24
 from calcnote.calculations.soils import Soil
 
+from ..ground import require_few
 from ..norm import ODM, PACKAGE
 from ..symbols import D, L
 
@@ -71,8 +72,13 @@ _SIDE, _DRIVEN, _ALPHAS = (SP24.table(number, CONFIRMED) for number in ("7.3", "
 EXAMPLE = ODM.clauses("9.8, В6", CONFIRMED)
 OPEN_TIP = SP24.clause("7.2.7", RECALLED)
 _SLICE = 2.0
-_MOST_LAYERS = 100
 _LAYER, _SLICE_NAME = Text("Слой", "Layer"), Text("Участок", "Slice")
+
+_UNNAMED = Text("вид грунта не указан", "soil type not given")
+_NOT_TABULATED = Text(
+    "таблицы даны только для песков, супесей, суглинков и глин; задайте {key} по результатам изысканий",
+    "the tables hold only sands, sandy loams, loams and clays; give {key} from the site survey",
+)
 
 _FLUIDITY, _ANGLE = Linear(ONE, below="hold"), Linear(deg, above="hold")
 SIDE_IN_SAND = Table(PACKAGE, "side-friction/sand", _SIDE, kPa, Named(), Linear(m, below="hold"))
@@ -98,21 +104,12 @@ EMBEDMENT = Range(above=0, at_most=100)
 
 class Layer(Input):
     name: str | None = entry("наименование", "name", None)
-    soil: Soil = entry("вид грунта", "soil type")
+    soil: Soil | None = entry("вид грунта", "soil type", None)
     thickness: float = quantity(H_i, usual=(0.1, 60))
     liquidity_index: float | None = quantity(I_L, None, ANY, usual=(-1, 2))
     friction_angle: float | None = quantity(phi, None, Range(at_least=0, at_most=60))
     unit_weight: float | None = quantity(gamma_i, None, usual=(5, 25))
     side_friction: float | None = quantity(f_i, None, NOT_NEGATIVE, usual=(1, 200))
-
-    def verify(self) -> None:
-        if not (self.soil.sandy or self.soil.clayey):
-            message = Text(
-                "таблицы сопротивлений даны только для песков, супесей, суглинков и глин; укажите ближайший из них и "
-                "задайте side_friction",
-                "the tables hold only sands, sandy loams, loams and clays; name the nearest and give side_friction",
-            )
-            raise out_of_range(message, _SIDE, "soil")
 
 
 @dataclass(frozen=True)
@@ -126,9 +123,16 @@ class Stratum:
 
     @property
     def label(self) -> Text:
-        soil = self.layer.soil
-        name = joined(" ", self.layer.name, aside(soil)) if self.layer.name else soil
+        own, soil = self.layer.name, self.layer.soil
+        name = joined(" ", own, aside(soil)) if own and soil else own or soil or _UNNAMED
         return neutral("{number} — {name}", number=self.index + 1, name=name)
+
+    def tabulated_soil(self, *remedy: str | int) -> Soil:
+        """Any other soil needs its resistance from the input, at the key `remedy`."""
+        soil: Soil = self.layer.need("soil", "layers", self.index)
+        if not (soil.sandy or soil.clayey):
+            raise out_of_range(_NOT_TABULATED(key=remedy[-1]), _SIDE if len(remedy) > 1 else _DRIVEN, *remedy)
+        return soil
 
     def scope(self, calc: Calculation) -> Calculation:
         calc.given(self.layer, "layers", self.index)
@@ -144,12 +148,6 @@ def strata(layers: Sequence[Layer], depth: float) -> list[Stratum]:
             found.append(Stratum(index, layer, top, min(top + layer.thickness, depth)))
         top += layer.thickness
     return found
-
-
-def require_few(layers: Sequence[Input]) -> None:
-    if len(layers) > _MOST_LAYERS:
-        many = Text("слоёв больше {most}; объедините одинаковые", "there are over {most} layers; merge like ones")
-        raise bad_value(many(most=_MOST_LAYERS), "layers")
 
 
 def require_to_toe(layers: Sequence[Layer], embedment: float) -> None:
@@ -198,7 +196,8 @@ def _span(row: Calculation, top: float, bottom: float) -> None:
 
 
 def _look_up_side(row: Calculation, stratum: Stratum) -> None:
-    soil, remedy = stratum.layer.soil, ("layers", stratum.index, "side_friction")
+    remedy = "layers", stratum.index, "side_friction"
+    soil = stratum.tabulated_soil(*remedy)
     if soil.sandy:
         _look_up(row, f_i, SIDE_IN_SAND, soil, z, remedy=remedy)
     else:
@@ -268,7 +267,7 @@ def open_tip(calc: Calculation, layers: Sequence[Layer]) -> None:
 def _at_tip(calc: Calculation, layers: Sequence[Layer]) -> tuple[Calculation, Soil]:
     stratum = strata(layers, calc[L])[-1]
     calc.say(Text("Нижний конец сваи находится в слое {layer}", "The tip lies in layer {layer}")(layer=stratum.label))
-    return stratum.scope(calc.part("tip")), stratum.layer.soil
+    return stratum.scope(calc.part("tip")), stratum.tabulated_soil("tip_resistance")
 
 
 def _weigh_overburden(calc: Calculation, layers: Sequence[Layer]) -> None:

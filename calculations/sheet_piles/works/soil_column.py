@@ -48,8 +48,8 @@ def _draw_layers(drawing: Drawing, layers: Sequence[Layer], down: Scale, shown: 
     found = strata(layers, shown)
     labelled = down(0)
     for stratum in found:
-        top = down(stratum.top)
-        drawing.box((_LEFT, top), (_RIGHT, down(stratum.bottom)), "thin", stratum.layer.soil.hatch)
+        top, soil = down(stratum.top), stratum.layer.soil
+        drawing.box((_LEFT, top), (_RIGHT, down(stratum.bottom)), "thin", soil.hatch if soil else "ground")
         drawing.key.append(stratum.label)
         if top - labelled >= 3.4:
             drawing.callout((_LEFT, top), (_LEFT - 3.5, top), bare(stratum.top, m))

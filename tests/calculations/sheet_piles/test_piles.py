@@ -28,7 +28,9 @@ def values_of(kind, changes):
         ({"layers": []}, BAD, "layers", "add layers"),
         ({"embedment": "17.6 m"}, BAD, "layers", "17.5"),
         ({"layers": [SAND] * 101}, BAD, "layers", "over 100"),
-        ({"layers.0.soil": "peat"}, RANGE, "layers[0].soil", "side_friction"),
+        ({"layers.0.soil": "peat"}, RANGE, "layers[0].side_friction", "only sands"),
+        ({"layers.2.soil": "coarse", "layers.2.side_friction": "60 kPa"}, RANGE, "tip_resistance", "only sands"),
+        ({"layers.0.soil": None}, MISSING, "layers[0].soil", "soil type"),
         ({"layers.1.liquidity_index": None}, MISSING, "layers[1].liquidity_index", "liquidity"),
         ({"layers.1.liquidity_index": 1.1}, RANGE, "layers[1].side_friction", "Table 7.3"),
         ({"layers.2.liquidity_index": 0.65}, RANGE, "tip_resistance", "Table 7.8"),
@@ -125,3 +127,9 @@ def test_the_plug_adds_its_friction_and_the_lock_25_kn_a_metre(length):
 
     assert resistance({"plug_height": "0 m"}) < resistance({"plug_height": f"{length} m"}) <= resistance({})
     assert resistance({"lock_length": f"{length} m"}) - resistance({"lock_length": "0 m"}) == pytest.approx(25 * length)
+
+
+@pytest.mark.parametrize("soil", ["peat", None])
+def test_a_layer_with_its_own_side_friction_needs_no_tabulated_soil(soil):
+    given = {"layers.0.side_friction": "5 kPa"}
+    assert values_of(VERTICAL, {**given, "layers.0.soil": soil}) == values_of(VERTICAL, given) != {}

@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcnote.calculations.core.record import Repeat
+from calcnote.calculations.core.record import Figure, Repeat
 from calcnote.calculations.sheet_piles.wall import mesh
 from calcnote.calculations.sheet_piles.wall import symbols as w
 from support.refusals import assert_refused, warnings_of
-from support.running import case_outcome, cases, example, results_of
+from support.running import case_outcome, cases, example, outcome_of, results_of
 
 WALL, ABUTMENT = "sheet-piles.road-wall", "sheet-piles.abutment"
 RANGE, BAD, MISSING = "out-of-range", "bad-value", "missing"
@@ -46,6 +46,7 @@ def failed(kind, changes):
         ({"embedment": "19.5 m"}, BAD, "layers", "needed to 19.5 m"),
         ({"layers": example(WALL)["layers"][:1]}, BAD, "layers", "needed to 5 m"),
         ({"layers": []}, BAD, "layers", "at least one"),
+        ({"layers": example(WALL)["layers"] * 34}, BAD, "layers", "over 100"),
         ({"traffic": None}, MISSING, "surcharge", "exactly one"),
         ({"surcharge": "20 kPa"}, BAD, "surcharge", "exactly one"),
         ({"water_table": "-1 m"}, BAD, "water_table", "at least 0"),
@@ -106,7 +107,7 @@ def test_limits_are_inclusive(changes):
         (WALL, {"anchors": [{**ANCHOR, "inclination": "15 deg"}]}, "vertical capacity"),
         (WALL, {"embedment": None, "layers.2.thickness": "1 m"}, "No embedment up to 8 m"),
         (ABUTMENT, {"combinations": None}, "pressure on the head is left out"),
-        (ABUTMENT, {"combinations.1.slab_traffic": False}, "the ODM requires that load"),
+        (ABUTMENT, {f"combinations.{index}.slab_traffic": False for index in (0, 1)}, "the ODM requires that load"),
     ],
 )
 def test_a_warning_comes_only_with_its_cause(kind, changes, words):
@@ -166,13 +167,22 @@ def test_the_fine_mesh_has_converged(monkeypatch):
 
 def test_the_search_gives_the_least_embedment_and_the_results_of_that_embedment():
     found = values(WALL, {})
+    assert found["pile_length"] == 5 + found["embedment"]
     assert found == pytest.approx(values(WALL, {"embedment": f"{found['embedment']} m"}))
     assert failed(WALL, {"embedment": f"{found['embedment'] - 0.5} m"}) == {"fixity_uls"}
 
 
 def test_a_wall_that_falls_reports_only_its_embedment_and_load():
-    assert set(values(WALL, {**CUT, "embedment": "1 m"})) == {"embedment", "surcharge"}
-    assert failed(WALL, {**CUT, "embedment": "1 m"}) == {"equilibrium"}
+    changes = {**CUT, "embedment": "1 m", "pipe.shear_capacity": "394 kN/m"}
+    assert set(values(WALL, changes)) == {"embedment", "surcharge"}
+    assert failed(WALL, changes) == {"equilibrium"}
+
+
+def test_a_wall_that_falls_still_draws_its_pressures():
+    record = outcome_of(WALL, example(WALL, {"embedment": "5 m"})).calculated[0].record
+    assert [entry.title.en for entry in record.entries if isinstance(entry, Figure)] == [
+        "Active pressure and the limit load"
+    ]
 
 
 def test_a_cut_that_stands_by_itself_loads_nothing():
