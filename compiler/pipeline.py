@@ -27,6 +27,7 @@ class Job:
     style: Style
     output: Output = field(default_factory=Output)
     with_results: bool = False  # in the report, besides any file
+    linked: bool = False  # symbols lead to their steps; only for HTML that is not kept
 
 
 @dataclass
@@ -57,7 +58,9 @@ def compile_document(document: Document, job: Job) -> Report:
         from .compose.note import compose
 
         try:
-            files, reasons = write_files(compose(outcome, style), document.id, note_output(outcome, job, results))
+            files, reasons = write_files(
+                compose(outcome, style, job.linked), document.id, note_output(outcome, job, results)
+            )
             failures = [plain(reason, style) for reason in reasons]
         except Refusal as refusal:
             outcome.problems.append(_located(refusal, outcome))

@@ -64,5 +64,5 @@ function sort(heading) {
 for (const button of document.querySelectorAll("thead button")) button.onclick = () => sort(button.parentNode);
 search.oninput = verdict.onchange = filter;
 search.form.onsubmit = event => event.preventDefault();
-addEventListener("resize", draw);
+onresize = draw;
 filter();

@@ -72,6 +72,7 @@ def _results(page: Page, results: Sequence[r.Result]) -> None:
         rows.append(
             [capitalised(page.cell(name)), page.cell(symbol), page.cell(Amount(result.value, symbol.unit, bare=True))]
         )
+        page.shown.results.append((result, rows[-1][1]))
     if rows:
         head = [page.cell(say(key)) for key in ("name", "symbol", "value")]
         page.table(say("rows_in_table"), say("results"), head, ["left", "center", "center"], rows)

@@ -23,6 +23,7 @@ class _Entry:
     field: FieldView
     value: object
     default: bool
+    owner: Input | None = None
 
 
 def compose_input(page: Page, model: Input, used: set[Symbol]) -> None:
@@ -64,7 +65,7 @@ def _entries(model: Input, used: set[Symbol]) -> Iterator[_Entry]:
             else spec.symbol is None or spec.symbol in used or isinstance(value, list)
         )
         if spec.printed and value is not None and value != [] and (taken or not default):
-            yield _Entry(field, value, default)
+            yield _Entry(field, value, default, model)
 
 
 def _flat(model: Input, used: set[Symbol]) -> Iterator[_Entry]:
@@ -109,7 +110,10 @@ def _value(page: Page, entry: _Entry | None) -> Inlines:
                 return say("at_point", value=shown(number), at=Amount(at or 0, of.unit))
         return value
 
-    return page.cell(joined("", shown(entry.value), "*" * entry.default))
+    cell = page.cell(joined("", shown(entry.value), "*" * entry.default))
+    if symbol:
+        page.shown.inputs.append((symbol, entry.value, entry.owner, cell))
+    return cell
 
 
 def _as_given(page: Page, value: float, unit: Unit) -> object:

@@ -18,9 +18,11 @@ from .origins import compose_origins
 from .page import APPENDIX, Page
 from .search import compose_search
 from .steps import compose_entries
+from .symbol_links import link_symbols
 
 
-def compose(outcome: Outcome, style: Style) -> Note:
+def compose(outcome: Outcome, style: Style, linked: bool = False) -> Note:
+    """`linked` is for a screen: each symbol leads to where the note gives its value."""
     calculations = outcome.calculated
     sources = list({source.id: source for item in calculations for source in item.record.sources()}.values())
     doubts = [source for source in sources if source.provenance.needs_checking]
@@ -47,6 +49,8 @@ def compose(outcome: Outcome, style: Style) -> Note:
     part("section_conclusion", lambda item: compose_conclusion(page, item))
     compose_appendix(page, doubts, outcome.settings.verified or [])
     compose_references(page, outcome, sources)
+    if linked:
+        link_symbols(page, calculations)
     return Note(style.language, _cover(page, outcome), page.plain(say("contents")), page.blocks)
 
 

@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
-from calcnote.calculations.core import ELEMENTARY, Source, Symbol, Text, joined, neutral
+from calcnote.calculations.core import ELEMENTARY, Input, Source, Symbol, Text, joined, neutral
 from calcnote.calculations.core import record as r
 from calcnote.calculations.core.sources import with_additions
 from calcnote.calculations.core.units import Unit
@@ -22,6 +23,16 @@ APPENDIX = "appendix"
 _COMMA, _FULL_STOP = Word(","), Word(".")
 
 
+@dataclass(slots=True)
+class Shown:
+    """Where a calculation's values stand in tables, for the links of its symbols."""
+
+    prefix: str = ""
+    inputs: list[tuple[Symbol, object, Input | None, Inlines]] = field(default_factory=list)  # with the value's model
+    repeats: list[tuple[r.Repeat, Sequence[Symbol | Text], Table]] = field(default_factory=list)
+    results: list[tuple[r.Result, Inlines]] = field(default_factory=list)
+
+
 class Page:
     def __init__(self, style: Style, doubts: Sequence[Source]) -> None:
         self.style = style
@@ -30,6 +41,9 @@ class Page:
         letter = self.plain(say("appendix_letter"))
         self.doubts = {source.id: Link(f"{letter}.{n}", f"{APPENDIX}-{n}") for n, source in enumerate(doubts, 1)}
         self.converted: set[tuple[Symbol, float, Unit]] = set()  # conversions that were already printed
+        self.shown = Shown()  # of the current calculation
+        self.all_shown: dict[int, Shown] = {}
+        self.starts: dict[int, int] = {}  # the number of the calculation that begins at a block
         self._counts: Counter[str] = Counter()
         self._section_numbers: list[int] = []
         self._explained: dict[str, Symbol] = {}
@@ -107,16 +121,16 @@ class Page:
         alignments: list[Alignment],
         rows: list[list[Inlines]],
         note: object = None,
-    ) -> None:
+    ) -> Table:
         """`mention` is the sentence that cites the table by its `number`."""
         number = self._next("table")
         anchor = f"table-{number}"
         self.blocks.append(Paragraph(self.sentence(mention(number=Link(str(number), anchor))), "lead"))
         label, continued = (self.plain(say(key, number=number)) for key in ("table", "table_continued"))
         footnote = [] if note is None else self.inlines(note)
-        self.blocks.append(
-            Table(anchor, label, continued, capitalised(self.inlines(title)), head, alignments, rows, footnote)
-        )
+        table = Table(anchor, label, continued, capitalised(self.inlines(title)), head, alignments, rows, footnote)
+        self.blocks.append(table)
+        return table
 
     def figure(self, mention: Text, figure: r.Figure) -> None:
         number = self._next("figure")
@@ -138,6 +152,8 @@ class Page:
     def begin_calculation(self, number: int) -> None:
         """Each calculation has symbols of its own."""
         self.prefix = f"c{number}-"
+        self.shown = self.all_shown.setdefault(number, Shown(self.prefix))
+        self.starts[len(self.blocks)] = number
         self._explained.clear()
         self.converted.clear()
 

@@ -187,7 +187,10 @@ def _repeat(page: Page, repeat: r.Repeat, level: int) -> None:
     mention = say("other_rows_in_table" if worked_aside else "rows_in_table" if shown else "values_in_table")
     mention = say("rows_as_before") if worked_aside and not shown else mention
     note = page.meanings(c for c in columns if isinstance(c, Symbol))
-    page.table(mention, repeat.title, head, alignments, [list(row) for row in zip(*cells, strict=True)], note or None)
+    table = page.table(
+        mention, repeat.title, head, alignments, [list(row) for row in zip(*cells, strict=True)], note or None
+    )
+    page.shown.repeats.append((repeat, columns, table))
 
 
 def _column(page: Page, repeat: r.Repeat, key: Symbol | Text) -> list[Inlines]:

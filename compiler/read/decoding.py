@@ -10,6 +10,7 @@ from pathlib import Path
 
 from calcnote.calculations.core import Text, bad_value
 
+from .following import follow
 from .limits import too_large
 from .problem import Cell, Place, unreadable
 
@@ -57,12 +58,14 @@ _NOT_TEXT = Text(
 
 
 def read_bytes(file: Path, limit: int, place: Place = None) -> bytes:
+    follow(file)
     try:
         with file.open("rb") as stream:
             content = stream.read(limit + 1)
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise unreadable(bad_value(_NOT_FOUND), place) from None
     except OSError as error:
+        follow(file, locked=isinstance(error, PermissionError))
         other = _CANNOT_READ(code=errno.errorcode.get(error.errno or 0, ""))
         message = (
             _NOT_A_FILE if isinstance(error, IsADirectoryError) else _DENIED if error.errno == errno.EACCES else other

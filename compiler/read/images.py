@@ -12,6 +12,7 @@ from calcnote.calculations.core.spelling import excerpt
 
 from ..assets import Image
 from .decoding import read_bytes
+from .following import follow
 from .limits import MEGABYTE
 from .problem import Unreadable
 
@@ -61,6 +62,7 @@ class Images:
 
 def read_file(path: Path, name: str, limit: int) -> bytes:
     """Only a regular file is opened: a pipe or a device could block for ever."""
+    follow(path)
     if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises for a name that is too long)
         raise bad_value(_NO_FILE(file=excerpt(name)))
     try:

@@ -10,6 +10,7 @@ from calcnote.calculations.core.spelling import excerpt
 
 from ..assets import PAGE_TEMPLATES, STYLESHEETS, Templates
 from .decoding import decode
+from .following import follow
 from .images import read_file
 from .limits import MEGABYTE
 from .problem import Unreadable
@@ -39,6 +40,7 @@ _NOT_TEXT = Text("шаблон «{file}»: {why}", "the template “{file}”: {
 def read_templates(folder: Path) -> Templates:
     """Text comes back in UTF-8, however it was saved. Raises a Refusal."""
     shown = str(folder)[-200:]
+    follow(folder)
     if not os.path.isdir(folder):  # noqa: PTH112 (Path.is_dir raises for a name that is too long)
         raise bad_value(_NO_FOLDER(folder=shown))
     paths = sorted(islice(_paths(folder), _MOST_FILES + 1))
@@ -63,6 +65,7 @@ def read_templates(folder: Path) -> Templates:
 def _paths(folder: Path) -> Iterator[Path]:
     """Files and folders, but not hidden ones such as `.git`. Links to folders are not followed."""
     for parent, folders, files in os.walk(folder):
+        follow(Path(parent))
         folders[:] = [name for name in folders if not name.startswith(".")]
         yield from (Path(parent, name) for name in (*folders, *files) if not name.startswith("."))
 

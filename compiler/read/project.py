@@ -49,7 +49,7 @@ def read_project(file: Path) -> Project:
         raise unreadable(bad_value(_A_TABLE), None)
     content = read_bytes(file, limits.PROJECT_BYTES)
     try:
-        return _project(file, _parsed(decode(content), file.suffix.lower()))
+        return project_of(file, _parsed(decode(content), file.suffix.lower()))
     except Unreadable as refused:
         language: Language = "en" if _ENGLISH.search(content.replace(b"\0", b"").decode("latin-1")) else "ru"
         raise Unreadable(refused.problems, language) from None
@@ -59,7 +59,8 @@ def _parsed(text: str, suffix: str) -> Tree:
     return read_toml(text) if suffix == ".toml" else read_json(text) if suffix == ".json" else read_yaml(text)
 
 
-def _project(file: Path, tree: Tree) -> Project:
+def project_of(file: Path, tree: Tree) -> Project:
+    """Paths count from `file`, which is not read."""
     root = Map() if tree.data is None else tree.data
     data = child(root, "data")
     _load_tables(data, file.parent, set(), top=True)

@@ -33,6 +33,11 @@ class Link:
 
 
 @dataclass(slots=True)
+class Target(Link):
+    """Marks the table cell that a linked symbol leads to; it has no text."""
+
+
+@dataclass(slots=True)
 class Strong:
     text: str
     alarming: bool = False

@@ -55,6 +55,14 @@ class Name:
     italic: bool
 
 
+@dataclass(frozen=True, slots=True)
+class LinkedName(Name):
+    """On a screen it leads to where the note gives its value."""
+
+    anchor: str
+    meaning: str
+
+
 @dataclass(slots=True)
 class Numeral:
     text: str

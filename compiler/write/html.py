@@ -11,8 +11,8 @@ from markupsafe import Markup
 from ..assets import Image, Templates
 from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Picture, Section, Table, caption
 from ..compose.sheet import TEXT_WIDTH
-from ..typeset.inline import Inline, Inlines, Link, Math, Strong, flat
-from ..typeset.math import SUM, Fenced, Fraction, Name, Node, Numeral, Power, Root, Row, Sign, Word, is_tall
+from ..typeset.inline import Inline, Inlines, Link, Math, Strong, Target, flat
+from ..typeset.math import SUM, Fenced, Fraction, LinkedName, Name, Node, Numeral, Power, Root, Row, Sign, Word, is_tall
 from ..typeset.widths import row_width
 from .columns import LINE_BREAK, fit_columns
 from .environment import BUILT_IN, data_url, fitted_logo, render
@@ -129,6 +129,8 @@ def _inline(part: Inline) -> str:
             return _text(part)
         case Math():
             return _row(part.row) if len(part.row) == 1 else f'<span class="whole">{_row(part.row)}</span>'
+        case Target():
+            return f"<a{_id(part.anchor)}></a>"
         case Link():
             return f'<a href="#{escape(part.anchor)}">{escape(part.text)}</a>'
         case Strong():
@@ -191,7 +193,10 @@ def _storeys(row: Row) -> int:
 def _leaf(node: Name | Sign | Word) -> str:
     if isinstance(node, Name):
         base = f"<i>{escape(node.base)}</i>" if node.italic else escape(node.base)
-        return f"{base}<sub>{escape(node.subscript)}</sub>" if node.subscript else base
+        name = f"{base}<sub>{escape(node.subscript)}</sub>" if node.subscript else base
+        if isinstance(node, LinkedName):
+            return f'<a class="symbol" href="#{escape(node.anchor)}" title="{escape(node.meaning)}">{name}</a>'
+        return name
     text = _text(node.text)
     if node == SUM:
         return f'<span class="sum">{text}</span>'

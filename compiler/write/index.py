@@ -14,7 +14,7 @@ from .environment import BUILT_IN, render
 INDEX = "index.html"
 
 
-def write_index(rows: Sequence[Listed], settings: Settings, style: Style) -> str:
+def write_index(rows: Sequence[Listed], settings: Settings, style: Style, with_register: bool = True) -> str:
     verdicts = [row.verdict for row in rows]
     return render(
         "index.html.jinja",
@@ -24,6 +24,7 @@ def write_index(rows: Sequence[Listed], settings: Settings, style: Style) -> str
         title=plain(settings.title, style),
         designation=plain(settings.designation, style),
         rows=rows,
+        with_register=with_register,
         headings=input_headings(rows),
         other_inputs=other_inputs if any(map(other_inputs, rows)) else None,
         totals=plain(totals(verdicts), style),

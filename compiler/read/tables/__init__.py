@@ -12,6 +12,7 @@ from calcnote.calculations.core.spelling import excerpt, find_name, fold, hint
 
 from .. import limits
 from ..decoding import read_bytes
+from ..following import follow
 from ..problem import Cell, Place, Unreadable, unreadable
 from ..tree import Fault, Map, Seq, Tree, child, fault, walk
 from .csv_file import read_csv
@@ -100,6 +101,7 @@ def load_table(spec: object, place: Place, folder: Path) -> Seq | Map | Fault:
         holder.add("", spec, place)
         return Fault([(refusal, Tree(holder).locate(refusal, "").place) for refusal in source])
     path = folder / source.file.replace("\\", "/")
+    follow(path)
     if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises for a name that is too long)
         near = sorted(name for name in _names_in(path.parent) if names_a_table(name))
         advice = hint(path.name, near) if near else _CHECK_PATH
