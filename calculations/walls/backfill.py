@@ -59,7 +59,8 @@ epsilon_s = Symbol(
 
 _LEAST_VOID_RATIO, _SATURATED = 0.41, 0.8
 _PRELIMINARY = SNIP.clause("2.12", READ)
-_SMOOTH_IF_COHESIVE = item("1Г.1", READ).using(SNIP.convention("cohesive-wall-friction"))
+_WALL_ADHESION = SNIP.convention("cohesive-wall-friction")
+_SMOOTH_IF_COHESIVE = item("1Г.1", READ).using(_WALL_ADHESION)
 FLAT = item("1Б.1", CONFIRMED)
 
 MOIST_WEIGHT = Formula(gamma, gamma_s * (1 - n) * (1 + W), SNIP.formula("4", READ))
@@ -234,7 +235,7 @@ def _warn_of_cohesion(row: Calculation) -> None:
                 "and, at half the internal friction, understates the pressure: by 3–20 % for a cohesion up to 10 kPa "
                 "and a height of 6–12 m, and by up to 60 % for 20 kPa and 6 m.",
             ),
-            item("1Г.2", DERIVED),
+            _WALL_ADHESION,
         )
 
 

@@ -13,7 +13,6 @@ from calcnote.calculations.core import (
     Text,
     absolute,
     compare,
-    greatest,
     pi,
     sqrt,
 )
@@ -54,7 +53,7 @@ CORRECTION = Table(PACKAGE, "sand-contact/correction", SNIP.table("7", DERIVED),
 AT_CENTRE = Formula(sigma_sc, k_xi * sigma_m, SNIP.formula("38", READ))
 MORE_LOADED = Formula(sigma_a, k_xi * sigma_m * (1 + 6 * absolute(e) * xi * m_e / B), _ECCENTRIC)
 LESS_LOADED = Formula(sigma_b, k_xi * sigma_m * (1 - 6 * absolute(e) * xi * m_e / B), _ECCENTRIC)
-GREATEST = Formula(sigma_smax, greatest(sigma_sc, Greatest(sigma_a)), _ECCENTRIC)
+GREATEST = Formula(sigma_smax, Greatest(sigma_a), _ECCENTRIC)
 
 
 def is_rigid(calc: Calculation) -> bool:
@@ -124,6 +123,7 @@ def _tabulate(calc: Calculation) -> list[Point]:
     centre.look_up(k_xi, ORDINATES, xi, N_m)
     centre.compute(AT_CENTRE)
     centre.export(sigma_sc)
+    centre.put({sigma_a: centre[sigma_sc]})
     title = Text("Ординаты эпюры давлений для песков", "Ordinates of the diagram for sand")
     rows = calc.repeat("sand", title, Text("Точка", "Point"), xi, k_xi, sigma_a, sigma_b)
     middle = calc[B] / 2
@@ -135,7 +135,7 @@ def _tabulate(calc: Calculation) -> list[Point]:
         row.look_up(k_xi, ORDINATES, xi, N_m)
         row.compute_all(MORE_LOADED, LESS_LOADED)
         points += [(middle + towards * row[xi], row[sigma_a]), (middle - towards * row[xi], row[sigma_b])]
-    calc.compute(GREATEST, rows)
+    calc.compute(GREATEST, [centre, *rows])
     calc.say(
         Text(
             "Плиту рассчитывают на прочность по невыгодной из этой и линейной эпюр; касательные напряжения "

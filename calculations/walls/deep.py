@@ -25,11 +25,12 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, deg, kPa, m
 from calcnote.calculations.slip_circles import Circle, Section, Stratum, Strip
 
+from .columns import column_down_to
 from .figures.slip import deep_slip
 from .foundation import k_s_req, require_against_sliding
 from .inputs import Combination
 from .norm import SNIP
-from .symbols import FORCE, Q_0, B, N, T, c, e, gamma_w, h_b, h_f, phi
+from .symbols import FORCE, Q_0, B, N, T, c, e, gamma_j, gamma_w, h_b, h_f, h_j, phi
 
 if TYPE_CHECKING:
     from calcnote.calculations.slip_circles.slices import Slices
@@ -48,6 +49,7 @@ y_c = Symbol("y_c", m, "высота центра окружности над п
 b = Symbol("b", m, "ширина отсека", "width of a slice")
 x_s = Symbol("x_s", m, "абсцисса середины отсека", "offset of the middle of the slice")
 alpha_s = Symbol("alpha_s", deg, "угол наклона подошвы отсека", "slope of the bottom of the slice")
+z = Symbol("z", m, "глубина подошвы отсека", "depth of the bottom of the slice")
 sigma_g = Symbol("sigma_g", kPa, "давление от веса грунта в отсеке", "pressure of the soil in the slice")
 F_s = Symbol("F_s", FORCE, "нагрузка на отсек от стены и пригрузок", "load of the wall and overburden on the slice")
 u_s = Symbol("u_s", kPa, "давление воды над отсеком на уровне подошвы", "water pressure over the slice at base level")
@@ -69,7 +71,7 @@ k_d = Symbol("k_d", ONE, "коэффициент запаса устойчиво
 
 RULE = SNIP.clause("3.6", READ)
 METHOD = SNIP.addition("slices", DERIVED)
-_GROUPS = 10
+_GROUPS, _SHOWN_SLICE = 10, 150
 
 LOADED_WIDTH = Formula(B_e, B - 2 * absolute(e), METHOD)
 WALL_PRESSURE = Formula(p_e, N / B_e, METHOD)
@@ -78,6 +80,8 @@ CENTRE_OFFSET = Formula(x_c, (x_back + x_front) / 2, ELEMENTARY)
 CENTRE_LEVEL = Formula(y_c, R - z_s, ELEMENTARY)
 SLICE_WIDTH = Formula(b, (x_back - x_front) / 200, METHOD)
 SLOPE = Formula(alpha_s, asin((x_s - x_c) / R), ELEMENTARY)
+DEPTH = Formula(z, R * cos(alpha_s) - y_c, ELEMENTARY)
+SOIL_STRESS = Formula(sigma_g, Sum(gamma_j * h_j), ELEMENTARY)
 WEIGHT = Formula(W_s, sigma_g * b + F_s, METHOD)
 HOLDING = Formula(R_s, W_s * cos(alpha_s) * tan(phi) + c * b / cos(alpha_s), METHOD)
 DRIVING = Formula(T_s, (W_s + u_s * b) * sin(alpha_s), METHOD)
@@ -159,19 +163,21 @@ def section_of(calc: Calculation, strata: Sequence[Stratum]) -> Section:
 
 
 def _show_slice(calc: Calculation, slices: "Slices", strata: Sequence[Stratum]) -> None:
-    index = int(slices.driving[0].argmax())
+    index = _SHOWN_SLICE - 1
     soil = strata[slices.stratum[0, index]]
-    columns = {x_s: slices.x, sigma_g: slices.soil_stress, F_s: slices.load, u_s: slices.water}
+    columns = {x_s: slices.x, F_s: slices.load, u_s: slices.water}
     calc.put({symbol: float(column[0, index]) for symbol, column in columns.items()})
     calc.put({phi: soil.friction_angle, c: soil.cohesion})
     words = Text(
-        "Массив разбит на 200 отсеков, считая от лицевой стороны. Ниже полностью рассчитан отсек {number}, у которого "
-        "сдвигающая сила наибольшая. Давление воды входит только в сдвигающую силу",
-        "The mass is cut into 200 slices, counted from the front. Slice {number}, which has the greatest driving "
-        "force, is worked in full. The water pressure enters only the driving force",
+        "Массив разбит на 200 отсеков, считая от лицевой стороны; ниже полностью рассчитан отсек {number}. Давление "
+        "воды входит только в сдвигающую силу",
+        "The mass is cut into 200 slices, counted from the front; slice {number} is worked in full. The water "
+        "pressure enters only the driving force",
     )
     calc.say(words(number=index + 1), METHOD)
-    calc.compute_all(SLOPE, WEIGHT, HOLDING, DRIVING)
+    calc.compute_all(SLOPE, DEPTH)
+    calc.compute(SOIL_STRESS, column_down_to(calc, calc[z], [(-own.bottom, own.unit_weight) for own in strata]))
+    calc.compute_all(WEIGHT, HOLDING, DRIVING)
 
 
 def _tabulate(calc: Calculation, slices: "Slices", circle: Circle, edges: Sequence[float]) -> list[Calculation]:

@@ -250,6 +250,8 @@ def _rise(
             line.append((x - (stratum.top - y) * lean(stratum), stratum.top))
     (x, y), run, rise = line[-1], lean(strata[0]), math.tan(slope)
     level = (edge[1] + (x + y * run - edge[0]) * rise) / (1 + run * rise)
+    if slope > 0:  # there is no surface below the edge: the plane meets the wall first
+        level = max(level, edge[1])
     return [*line, (x - (level - y) * run, level)]
 
 

@@ -20,8 +20,9 @@ from calcnote.calculations.core.drawing import Point
 from calcnote.calculations.core.units import kPa, m
 
 from .backfill import stratum_at
+from .columns import column_between
 from .design_back import DesignBack
-from .geometry import spans, split
+from .geometry import split
 from .norm import SNIP, item, say_once
 from .symbols import (
     FORCE,
@@ -177,9 +178,5 @@ def _add_up(calc: Calculation, rows: Sequence[Calculation], at_rest: bool, with_
 def column_over(calc: Calculation, back: DesignBack, level: float) -> list[Calculation]:
     """The layers from the backfill level down to `level`, as rows for a sum of their weights."""
     water, strata = calc[h_b], back.strata
-    rows = []
-    for low, high in reversed(spans(level, strata[0].top, [water, *(stratum.bottom for stratum in strata)])):
-        rows.append(calc.part("column"))
-        middle = (low + high) / 2
-        rows[-1].put({gamma_j: stratum_at(strata, middle).unit_weight(middle, water), h_j: high - low})
-    return rows
+    cuts = [water, *(stratum.bottom for stratum in strata)]
+    return column_between(calc, level, strata[0].top, cuts, lambda at: stratum_at(strata, at).unit_weight(at, water))

@@ -18,6 +18,7 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, deg, kPa, m
 
 from . import earth, inputs
+from .columns import column_between
 from .design_back import ACTIVE_IF_SMOOTH, RELIEF_IF_SMOOTH
 from .earth import E_j, Segment, p_1, p_2, sigma_1, sigma_2, y_j
 from .forces import Forces
@@ -84,11 +85,7 @@ def body(calc: Calculation, outline: Outline) -> Body:
 
 def column_over(calc: Calculation, level: float) -> list[Calculation]:
     """Its dry and its submerged part above `level`, as rows for a sum of their weights."""
-    rows = []
-    for low, high in reversed(spans(level, calc.get(d), [calc[h_f]])):
-        rows.append(calc.part("column"))
-        rows[-1].put({gamma_j: _unit_weight(calc, (low + high) / 2), h_j: high - low})
-    return rows
+    return column_between(calc, level, calc.get(d), [calc[h_f]], lambda at: _unit_weight(calc, at))
 
 
 def find_overburden(calc: Calculation) -> None:

@@ -80,7 +80,7 @@ def check_deep_shear(calc: Calculation, back: DesignBack, soil: Soil, flooded: b
                 "The check of deep sliding leaves out the slope beyond the heel (up to 2 % of the factor at 20°); the "
                 "slope needs its own check of stability",
             ),
-            deep.RULE,
+            deep.METHOD,
         )
 
 

@@ -25,6 +25,9 @@ class Stem:
     thermal_strain: float  # of the front face over the back
     base_flexibility: float  # the rotation under a unit moment
 
+    def springs(self, level: Array) -> Array:
+        return self.subgrade_modulus * np.minimum((self.height - level) / FULL_STIFFNESS_DEPTH, 1)
+
 
 class Bent(NamedTuple):
     """At the middles of the elements, from the bottom up; the moments are also at their ends."""
@@ -34,6 +37,8 @@ class Bent(NamedTuple):
     reaction: Array
     end_moments: Array
     top_displacement: float
+    peak: tuple[float, float, float]  # the level of the greatest reaction, the displacement there, and the reaction
+    top_shares: Array  # what the curvature of each element adds to it
 
 
 def bend(stem: Stem) -> Bent | None:
@@ -43,7 +48,7 @@ def bend(stem: Stem) -> Bent | None:
     level = ends[:-1] + step / 2
     thickness = np.interp(level, (0, stem.height), stem.thicknesses)
     bending = step * 12 / (stem.elastic_modulus * thickness**3)
-    springs = stem.subgrade_modulus * np.minimum((stem.height - level) / FULL_STIFFNESS_DEPTH, 1)
+    springs = stem.springs(level)
 
     def arms(of: Array, about: Array) -> Array:
         return np.maximum(of[None, :] - about[:, None], 0)
@@ -55,7 +60,8 @@ def bend(stem: Stem) -> Bent | None:
     # Mohr's integral: the moments of unit forces at the elements and at the top, against the curvature.
     points = np.append(level, stem.height)
     unit = arms(points, level)
-    free = unit.T @ (bending * applied(level) + step * stem.thermal_strain / thickness)
+    thermal = step * stem.thermal_strain / thickness
+    free = unit.T @ (bending * applied(level) + thermal)
     free += points * stem.base_flexibility * applied(ends[:1])
     yielding = step * (unit.T @ (bending[:, None] * unit) + stem.base_flexibility * np.outer(points, points))[:, :-1]
 
@@ -67,6 +73,17 @@ def bend(stem: Stem) -> Bent | None:
         displacement = free - yielding @ reaction
         if np.array_equal(touching, now := np.where(touching, reaction, displacement[:-1]) > 0):
             moments = applied(ends) - np.asarray(arms(level, ends) @ reaction) * step
-            return Bent(level, displacement[:-1], reaction, moments, float(displacement[-1]))
+            turns = bending * (applied(level) - step * (unit[:, :-1] @ reaction)) + thermal
+            peak = _peak(stem, points, displacement)
+            return Bent(level, displacement[:-1], reaction, moments, float(displacement[-1]), peak, turns * unit[:, -1])
         touching = now
     return None
+
+
+def _peak(stem: Stem, levels: Array, displacements: Array) -> tuple[float, float, float]:
+    """It is often just where the springs reach their full stiffness, between two elements."""
+    tried = np.append(levels, max(stem.height - FULL_STIFFNESS_DEPTH, levels[0]))
+    moved = np.interp(tried, levels, displacements)
+    reactions = stem.springs(tried) * np.maximum(moved, 0)
+    best = reactions.argmax()
+    return float(tried[best]), float(moved[best]), float(reactions[best])

@@ -74,6 +74,12 @@ class Problem:
         angles = self.angles
         best = int(self.wedges(height, angles).force.argmax())
         finer = np.linspace(angles[max(best - 1, 0)], angles[min(best + 1, len(angles) - 1)], _FINER)
+        # A peak is often at the edge of a load, which no even step would hit.
+        edges = np.array([x for strip in self.loads for x in (strip.start, strip.end) if 0 < x < math.inf])
+        xs, ys = zip(*self.surface, strict=True)
+        levels = np.interp(edges, xs, ys) + np.maximum(edges - xs[-1], 0) * math.tan(self.slope)
+        to_edges = np.arctan2(edges - height * math.tan(self.inclination), levels + height)
+        finer = np.append(finer, to_edges[(to_edges > angles[0]) & (to_edges < angles[-1])])
         return float(finer[self.wedges(height, finer).force.argmax()])
 
     def forces_by_depth(self, height: float, angles: ArrayLike) -> list[Point]:

@@ -10,12 +10,17 @@ from calcnote.calculations.core.units import Unit, kPa, m
 
 from ..earth import Segment, p_1, p_2
 from ..symbols import y_1, y_2
-from .labels import label_near
+from .labels import label_near, width_of
 
 Arrow = tuple[object, Point, float, float]  # a name, a point on the paper, and the components to the left and down
 
 SIZES = Text("Размеры в метрах", "Sizes in metres")
 NOT_TO_SCALE = Text("стрелки сил — без масштаба", "the arrows of forces are not to scale")
+DIAGRAM_IN = Text("Эпюра показана на рисунке\u00a0{number}.", "The diagram is in Figure\u00a0{number}.")
+DIAGRAMS_IN = Text("Эпюры показаны на рисунке\u00a0{number}.", "The diagrams are in Figure\u00a0{number}.")
+FORCES_IN = Text(
+    "Силы и эпюры показаны на рисунке\u00a0{number}.", "The forces and diagrams are in Figure\u00a0{number}."
+)
 _ARROW, _LEAST_GAP, _MOST_IN_CHAIN = 11.0, 1.5, 9
 
 
@@ -104,11 +109,20 @@ def force_arrows(drawing: Drawing, forces: Iterable[Arrow]) -> None:
         label_near(drawing, tail, label)
 
 
+def size_x(drawing: Drawing, ends: Point, y: float, content: object, reach: float | None = None) -> None:
+    """A horizontal dimension whose label stands beside it if it does not fit between the ticks."""
+    left, right = sorted(ends)
+    fits = width_of(content) < right - left - 1.5
+    drawing.dimension_x(left, right, y, content if fits else "", reach)
+    if not fits:
+        drawing.label((right + 2.5, y + 1), content)
+
+
 def chain_x(drawing: Drawing, x_of: Scale, offsets: Iterable[float], y: float, reach: float) -> bool:
     """A chain of dimensions, if the offsets make more than one link and few enough to read."""
     links = _links(offsets, x_of)
     for start, end in links:
-        drawing.dimension_x(x_of(start), x_of(end), y, bare(end - start, m), reach)
+        drawing.dimension_x(x_of(start), x_of(end), y, bare(end - start, m, 4 if end - start >= 10 else 3), reach)
     return bool(links)
 
 

@@ -11,7 +11,7 @@ from calcnote.calculations.slip_circles import Strip
 
 from ..inputs import Layer, depths_of
 from ..symbols import B, N, T, e
-from .diagrams import SIZES, force_arrows
+from .diagrams import SIZES, force_arrows, size_x
 from .labels import label_near, untangled
 
 if TYPE_CHECKING:
@@ -65,8 +65,11 @@ def draw_loads(drawing: Drawing, view: View, loads: Sequence[Load]) -> None:
             x, y = between(tops[0], tops[1], index / count)
             drawing.arrow((x, y), (x, _SURFACE), "thin")
         drawing.line(*tops)
-        for (x, y), label in zip(tops if labels[1:] else [between(tops[0], tops[1], 0.5)], labels, strict=True):
-            drawing.label((x, y - 1.8), label, "middle")
+        if len(labels) > 1:
+            drawing.label((left - 1.5, tops[0][1] + 1), labels[0], "end")
+            drawing.callout(tops[1], (right + 4, _SURFACE - 18), labels[1])
+        else:
+            drawing.label(((left + right) / 2 + 4, tops[0][1] - 1.8), labels[0], "middle")
 
 
 def loaded_foundation(
@@ -80,8 +83,7 @@ def loaded_foundation(
     drawing.arrow((at, 8), (at, _SURFACE), "heavy")
     drawing.label((at, 6), calc.show(N), "middle")
     if calc[e]:
-        drawing.dimension_x(min(at, middle), max(at, middle), 15, "")
-        drawing.label((max(at, middle) + 2.5, 15), calc.show(e))
+        size_x(drawing, (at, middle), 15, calc.show(e))
     force_arrows(drawing, [(T, (at, _SURFACE - 1.5), calc[T], 0)])
     return untangled(drawing)
 

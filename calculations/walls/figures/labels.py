@@ -12,7 +12,7 @@ from calcnote.calculations.core.units import Unit
 
 Box = tuple[float, float, float, float]
 
-_ABOVE, _BELOW = 2.9, 0.9  # mm from the baseline
+_ABOVE, _BELOW = 2.9, 1.1  # mm from the baseline
 _DIGIT, _LETTER, _SUBSCRIPT = 1.75, 1.9, 1.4
 _PLAIN = {"none", "white", "black", "tint", "shade", "water", "warm"}
 _GREEK = re.compile("[A-Za-z][a-z]{2,}")
@@ -87,11 +87,13 @@ def _contains(polygon: Sequence[Point], point: Point) -> bool:
 def untangled(drawing: Drawing) -> Drawing:
     """Moves each label by the least that clears the earlier ones and the edges; drops one that has no room.
 
-    A label that stands on hatching gets a white ground.
+    A label that stands on hatching or on a dashed line gets a white ground.
     """
     taken: list[Box] = []
-    hatched = [shape.points for shape in drawing.shapes if isinstance(shape, Path) and shape.fill not in _PLAIN]
-    labels = [shape for shape in drawing.shapes if isinstance(shape, Label)]
+    paths = [shape for shape in drawing.shapes if isinstance(shape, Path)]
+    hatched = [path.points for path in paths if path.fill not in _PLAIN]
+    dashed = [path for path in paths if path.stroke in ("dashed", "axis")]
+    labels = [shape for shape in drawing.shapes if isinstance(shape, Label) and shape.content != ""]
     drawing.shapes = [shape for shape in drawing.shapes if not isinstance(shape, Label)]
     for label in labels:
         left, top, right, bottom = _box(label)
@@ -100,7 +102,8 @@ def untangled(drawing: Drawing) -> Drawing:
             inside = box[0] >= 0 and box[1] >= 0 and box[2] <= drawing.width and box[3] <= drawing.height
             if inside and not any(_overlap(box, other) for other in taken):
                 taken.append(box)
-                if any(_contains(polygon, between(box[:2], box[2:], 0.5)) for polygon in hatched):
+                crossed = any(_overlap((x, y, x, y), box) for x, y in _ink(dashed, box))
+                if crossed or any(_contains(polygon, between(box[:2], box[2:], 0.5)) for polygon in hatched):
                     drawing.box(box[:2], (box[2], box[3] - 0.1), "none", "white")
                 drawing.shapes.append(replace(label, at=(label.at[0] + across, label.at[1] + down)))
                 break
@@ -111,7 +114,8 @@ def label_near(drawing: Drawing, point: Point, content: object) -> None:
     """Puts the label on the side of the point where it crosses the fewest lines."""
     half = width_of(content) / 2
     region = point[0] - 2 * half - 4, point[1] - 7, point[0] + 2 * half + 4, point[1] + 7
-    ink = list(_ink(drawing, region))
+    paths = [shape for shape in drawing.shapes if isinstance(shape, Path)]
+    ink = list(_ink([path for path in paths if path.stroke not in ("grid", "none") or path.fill == "black"], region))
     boxes = [_box(shape) for shape in drawing.shapes if isinstance(shape, Label)]
     sides = ((0, -1), (1, 0), (-1, 0), (1, -1), (-1, -1), (0, 1), (1, 1), (-1, 1))
     options = [
@@ -127,12 +131,11 @@ def label_near(drawing: Drawing, point: Point, content: object) -> None:
     drawing.shapes.append(min(options, key=clutter))
 
 
-def _ink(drawing: Drawing, region: Box) -> Iterator[Point]:
+def _ink(paths: Sequence[Path], region: Box) -> Iterator[Point]:
     """Points a millimetre apart along the lines that come near the region."""
-    for shape in drawing.shapes:
-        if isinstance(shape, Path) and shape.stroke != "grid" and (shape.stroke != "none" or shape.fill == "black"):
-            for start, end in pairwise([*shape.points, *shape.points[: shape.closed]]):
-                (left, right), (top, bottom) = (sorted(pair) for pair in zip(start, end, strict=True))
-                if _overlap((left - 1, top - 1, right + 1, bottom + 1), region):
-                    count = min(int(math.dist(start, end)) + 1, 200)
-                    yield from (between(start, end, index / count) for index in range(count + 1))
+    for path in paths:
+        for start, end in pairwise([*path.points, *path.points[: path.closed]]):
+            (left, right), (top, bottom) = (sorted(pair) for pair in zip(start, end, strict=True))
+            if _overlap((left - 1, top - 1, right + 1, bottom + 1), region):
+                count = min(int(math.dist(start, end)) + 1, 200)
+                yield from (between(start, end, index / count) for index in range(count + 1))

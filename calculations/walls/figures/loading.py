@@ -43,9 +43,8 @@ def loading_figure(site: Site, loading: Loading, _: System) -> Drawing:
     )
     reach = 2 * max(site.outline.height, site.outline.width)
     shown = [(x, max(y, 0)) for x, y in (force.at for force in acting) if max(abs(x), abs(y)) < reach]
-    margins = (0.02 if site.schematic else 0.13, 0.15)
-    frame = frame_of(site, ((left + 3, 16), (167 - right, 104)), margins, shown)
-    drawing = Drawing(height=frame.base + GROUND_DEPTH + 2)
+    frame = frame_of(site, ((left + 3, 16), (167 - right, 104)), 0.14, shown)
+    drawing = Drawing(height=frame.base + (GROUND_DEPTH if site.foundation else 1) + 2)
     draw_site(drawing, frame, site, front_water, back_water)
     for level, face, side in ((front_water, site.outline.front, False), (back_water, site.outline.back, True)):
         if level:

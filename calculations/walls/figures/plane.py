@@ -10,7 +10,7 @@ from calcnote.calculations.soils import Soil
 from ..forces import Forces, beta
 from ..stability import B_c
 from ..symbols import B, E_p, U, e, x_U
-from .diagrams import NOT_TO_SCALE, SIZES, Arrow, force_arrows
+from .diagrams import NOT_TO_SCALE, SIZES, Arrow, force_arrows, size_x
 from .labels import untangled
 from .loading import draw_under_base
 
@@ -58,11 +58,11 @@ def forces_on_plane(forces: Forces, soil: Soil, _: System) -> Drawing:
 
 def pressure_on_plane(calc: Calculation, _: System) -> Drawing:
     width = calc[B]
-    x_of, drawing = scale((0, width), (30, 130)), Drawing(height=0, key=[SIZES])
+    x_of, drawing = scale((0, width), (30, 130)), Drawing(height=0)
     middle, resultant = x_of(width / 2), x_of(width / 2 - calc[e])
     drawing.dimension_x(x_of(0), x_of(width), 7, calc.show(B), 22)
-    drawing.line((middle, 9), (middle, 36), stroke="axis")
-    drawing.dimension_x(min(middle, resultant), max(middle, resultant), 16, calc.show(e), 22)
+    drawing.line((middle, 9), (middle, 33), stroke="axis")
+    size_x(drawing, (middle, resultant), 16, calc.show(e), 22)
     draw_under_base(drawing, x_of, 22, calc, ())
     if B_c in calc:
         drawing.key.append(Text("ширина сжатой части {width}", "the compressed width is {width}")(width=calc.show(B_c)))

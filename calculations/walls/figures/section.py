@@ -15,7 +15,7 @@ from ..inputs import hatch_of
 from ..symbols import alpha, c, gamma, h_b, h_f, phi, q
 from ..uplift import Relief, ReliefType
 from ..wall import Outline
-from .diagrams import SIZES, chain_x, chain_y
+from .diagrams import SIZES, chain_x, chain_y, size_x
 from .labels import untangled
 
 GROUND_DEPTH = 7.0  # mm of foundation under the base
@@ -42,11 +42,13 @@ class Frame(NamedTuple):
         return self.view.y(0)
 
 
-def frame_of(site: Site, corners: tuple[Point, Point], margins: Point, shown: Sequence[Point] = ()) -> Frame:
-    """`margins` are the ground in front and behind, as shares of the wall's greater size."""
+def frame_of(site: Site, corners: tuple[Point, Point], margin: float, shown: Sequence[Point] = ()) -> Frame:
+    """`margin` is the least ground on each side, as a share of the wall's greater size; a slender wall gets more."""
     xs, ys = zip(*site.outline.polygon, *site.back.line, *shown, strict=True)
-    size = max(max(xs) - min(xs), site.outline.height)
-    left, right = min(xs) - margins[0] * size, max(xs) + margins[1] * size
+    size, (start, end) = max(max(xs) - min(xs), site.outline.height), corners
+    spare = max(ys) * (end[0] - start[0]) / (end[1] - start[1]) - (max(xs) - min(xs))
+    ground = max(margin * size, min(spare / 2, 0.45 * size))
+    left, right = min(xs) - (0.02 * size if site.schematic else ground), max(xs) + ground
     return Frame(View((left, right), (0, max(*ys, site.back.surface_at(right))), corners), left, right)
 
 
@@ -111,8 +113,7 @@ def draw_water(drawing: Drawing, frame: Frame, face: Line, level: float, behind:
 
 def wall_scheme(site: Site, levels: Sequence[Point], relief: Relief | None, loaded: bool, _: System) -> Drawing:
     """`levels` are those of the water in front and behind, for each combination."""
-    margins = (0.02 if site.schematic else 0.24, 0.28)
-    frame = frame_of(site, ((20, 13), (136, 108)), margins)
+    frame = frame_of(site, ((20, 13), (136, 102)), 0.26)
     view, outline = frame.view, site.outline
     below = frame.base + (GROUND_DEPTH if site.foundation else 1) + (9 if relief else 0)
     drawing = Drawing(height=below + 18, key=[SIZES, DESIGN_BACK])
@@ -148,12 +149,13 @@ def _draw_sizes(drawing: Drawing, frame: Frame, site: Site, below: float, marked
     (near, _), (far, top) = view(*outline.front[-1]), view(*outline.back[-1])
     topped = not site.schematic and far - near > 1 and len({x for x, _ in vertices}) > 2
     if topped:
-        drawing.dimension_x(near, far, top - 7, bare((far - near) / view.factor, m), top - 1)
+        size_x(drawing, (near, far), top - 8, bare((far - near) / view.factor, m), top - 1)
     offsets = [point[0] for point in vertices if not (topped and point is outline.back[-1])]
     chained = chain_x(drawing, view.x, [*offsets, *marked], below + 7, below + 1)
     first, last = (min(x for x, _ in vertices), max(x for x, _ in vertices)) if site.schematic else (0, outline.width)
     if last - first > NEAR:
         drawing.dimension_x(view.x(first), view.x(last), below + 7 + 8 * chained, bare(last - first, m), below + 1)
+    drawing.height = below + 10 + 8 * chained
     left, right = view.x(frame.left), view.x(frame.right)
     chained = chain_y(drawing, view.y, [*(y for _, y in vertices), site.front_level], left - 5, left - 1)
     crest = view(*outline.front[-1])
@@ -172,8 +174,9 @@ def _draw_sizes(drawing: Drawing, frame: Frame, site: Site, below: float, marked
 def _describe_layers(drawing: Drawing, frame: Frame, site: Site) -> None:
     strata, x = site.back.strata, frame.view.x(frame.right) + 9
     if len(strata) <= _MOST_DESCRIBED:
+        drawing.height = max(drawing.height, 4.2 * LINE_HEIGHT * len(strata) + 2)
         wanted = [frame.view.y((stratum.top + stratum.bottom) / 2) - LINE_HEIGHT for stratum in strata]
-        for stratum, y in zip(strata, spread(wanted, 4.2 * LINE_HEIGHT, drawing.height - 15), strict=True):
+        for stratum, y in zip(strata, spread(wanted, 4.2 * LINE_HEIGHT, drawing.height - 16), strict=True):
             lines = [stratum.values.show(symbol) for symbol in (gamma, phi, c) if stratum.values[symbol]]
             for row, line in enumerate([Text("Слой {number}", "Layer {number}")(number=stratum.number), *lines]):
                 drawing.label((x, y + row * LINE_HEIGHT), line)

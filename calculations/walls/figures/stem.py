@@ -7,7 +7,7 @@ from calcnote.calculations.core.drawing import Drawing, Fill, View, bare, scale
 from calcnote.calculations.core.units import System, Unit, kPa, m
 
 from ..symbols import MOMENT
-from .diagrams import name
+from .diagrams import name, size_x
 from .labels import label_near, untangled
 
 if TYPE_CHECKING:
@@ -36,8 +36,8 @@ def stem_scheme(
     drawing.polygon(view(0, 0), view(0, tall), view(top, tall), view(bottom, 0), stroke="heavy", fill="concrete")
     drawing.ground((front - 34, base), (behind + 16, base))
     drawing.dimension_y(crest, base, behind + 24, height, behind + 17)
-    drawing.dimension_x(front, view.x(top), crest - 5, thicknesses[1], crest - 1)
-    drawing.dimension_x(front, view.x(bottom), base + 10, thicknesses[0], base + 2)
+    size_x(drawing, (front, view.x(top)), crest - 5, thicknesses[1], crest - 1)
+    size_x(drawing, (front, view.x(bottom)), base + 10, thicknesses[0], base + 2)
     if water.value:
         level = view.y(water.value)
         drawing.diagram([(front, level), (front, base)], [(front, level), (front - 20, base)], "water")
@@ -58,8 +58,7 @@ def stem_scheme(
 def stem_diagrams(bent: "Bent", height: float, displacement: Unit, _: System) -> Drawing:
     drawing, y_of = Drawing(height=84), scale((0, height), (78, 12))
     levels, last = [0, *bent.level[2::5].tolist(), height], len(bent.end_moments) - 1
-    peak = int(bent.reaction.argmax())
-    reaction = {0: 0, height: 0, float(bent.level[peak]): float(bent.reaction[peak])}
+    reaction = {0: 0, height: 0, bent.peak[0]: bent.peak[2]}
     reaction |= dict(zip(levels[1:-1], bent.reaction[2::5].tolist(), strict=True))
     diagrams: tuple[tuple[str, Unit, Fill, list[tuple[float, float]]], ...] = (
         (
@@ -72,7 +71,7 @@ def stem_diagrams(bent: "Bent", height: float, displacement: Unit, _: System) ->
         (
             "M",
             MOMENT,
-            "shade",
+            "tint",
             [(height * index / last, value) for index, value in enumerate(bent.end_moments.tolist())],
         ),
     )
@@ -81,7 +80,8 @@ def stem_diagrams(bent: "Bent", height: float, displacement: Unit, _: System) ->
         x_of = scale((low, high if high > low else 1), (left, left + 30))
         drawing.diagram([(x_of(0), y_of(y)) for y, _ in points], [(x_of(value), y_of(y)) for y, value in points], fill)
         drawing.label((left + 15, 5), name(symbol, unit), "middle")
-        for level, value in dict.fromkeys(pick(points, key=lambda point: point[1]) for pick in (min, max)):
+        extremes = (pick(points, key=lambda point: point[1]) for pick in (min, max))
+        for level, value in dict.fromkeys([points[0], *extremes]):
             if abs(value) > 0.01 * (high - low):
                 label_near(drawing, (x_of(value), y_of(level)), bare(value, unit))
     drawing.dimension_y(12, 78, 10, bare(height, m), 14)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -34,7 +35,7 @@ def wedge_scheme(
     left = min(foot[0], 0) - 0.12 * height
     surface = [*(point for point in data.ground if point[0] < right), (right, data.level_at(right))]
     floor = min(y for _, y in (*surface, foot))
-    view = View((left, right), (floor, max(y for _, y in surface)), ((18, 26), (164, 98)))
+    view = View((left, right), (floor, max(y for _, y in surface)), ((18, 20), (164, 96)))
     drawing = Drawing(height=view.bottom + 12, key=[SIZES])
     soil = [*surface, (right, floor), (foot[0], floor), foot]
     drawing.polygon(*(view(*point) for point in soil), stroke="none", fill=hatch_of(None, data.cohesion > 0))
@@ -63,7 +64,7 @@ def _draw_planes(drawing: Drawing, view: View, foot: Point, ends: Sequence[Point
     drawing.line((x, y), (x, y - 16), stroke="dashed")
     sweep = arc((x, y), 13, math.pi / 2 - angle.value, math.pi / 2)
     drawing.line(*sweep)
-    drawing.label((max(sweep[0][0], x) + 3, sweep[0][1] + 3), angle)
+    drawing.label((max(sweep[0][0], x) + 3, sweep[0][1] + 3), replace(angle, digits=3))
     drawing.key.append(
         Text("сплошной синей линией показана плоскость обрушения", "the solid blue line is the slip plane")
     )
@@ -94,7 +95,7 @@ def force_charts(
     curve = [
         (at, max(value, 0)) for at, value in zip(angles, problem.wedges(height, angles).force.tolist(), strict=True)
     ]
-    drawing, greatest = Drawing(height=68), 1.12 * max(by_depth[-1][1], force.value)
+    drawing, greatest = Drawing(height=68), 1.15 * max(by_depth[-1][1], force.value)
     chart = Chart(
         drawing, ((14, 10), (76, 58)), (_ANGLE, angles[0], angles[-1]), (_THRUST, 0, greatest), system, False, (5, 6)
     )

@@ -25,6 +25,7 @@ from calcnote.calculations.core.units import kN, kPa, m
 from .. import contact, heave, inputs, slab, stability
 from ..contact import sigma_e, sigma_m
 from ..figures.base import base_scheme, contact_chart, heave_chart
+from ..figures.diagrams import DIAGRAMS_IN
 from ..foundation import Ground, eccentricity_limit, take_cohesion
 from ..heave import sigma, tau
 from ..norm import SNIP
@@ -42,7 +43,7 @@ sigma_L = Symbol(
     "sigma_L", kPa, "краевое давление от момента вдоль стены", "edge pressure of the moment along the wall"
 )
 sigma_min = Symbol("sigma_min", kPa, "наименьшее давление на основание", "least pressure on the foundation")
-sigma_p = Symbol("sigma_p", kPa, "наибольшее давление с учётом отрыва подошвы", "greatest pressure without tension")
+sigma_p = Symbol("sigma_p", kPa, "наибольшее давление по эпюре без растяжения", "greatest pressure without tension")
 
 _BOTH_WAYS = SNIP.formula("13", READ)
 
@@ -98,7 +99,7 @@ def calculate(calc: Calculation, data: BasePressure) -> None:
     if not (ground.rock or ground.soil.clayey):
         curved = contact.on_sand(calc)
     title = Text("Эпюры давления на основание поперёк стены", "Pressure on the foundation across the wall")
-    calc.figure(title, partial(contact_chart, calc, curved, needs_elastic))
+    calc.figure(title, partial(contact_chart, calc, curved, needs_elastic), DIAGRAMS_IN)
     if not ground.rock:
         _check_heave(calc)
 

@@ -4,7 +4,6 @@ from functools import partial
 
 from calcnote.calculations.core import (
     POSITIVE,
-    READ,
     REQUIRED,
     Calculation,
     Input,
@@ -73,7 +72,7 @@ def calculate(calc: Calculation, data: DeepSliding) -> None:
                 "Circles miss sliding along a thin weak seam: for one 0.2 m thick the factor can be 50 % too high. "
                 "Check such a plane for plane sliding",
             ),
-            SNIP.clauses("3.3, 3.7", READ),
+            deep.METHOD,
         )
 
 

@@ -22,6 +22,7 @@ from .. import design_back, earth, inputs, weights
 from .. import symbols as s
 from ..backfill import FillLayer
 from ..design_back import DesignBack, FlatScheme, State
+from ..figures.diagrams import DIAGRAMS_IN
 from ..figures.loading import Loading, loading_figure
 from ..figures.section import Site, wall_scheme
 from ..geometry import vertical
@@ -76,9 +77,8 @@ def calculate(calc: Calculation, data: EarthPressure) -> None:
     calc.section(Text("Давление грунта", "Earth pressure"))
     segments = earth.press(calc, back, with_offset=False)
     _report_ends(calc, back, segments[-1].row)
-    mention = Text("Эпюры показаны на рисунке\u00a0{number}.", "The diagrams are in Figure\u00a0{number}.")
     draw = partial(loading_figure, site, Loading(calc, segments))
-    calc.figure(Text("Эпюры давления на стену", "Diagrams of pressure on the wall"), draw, mention)
+    calc.figure(Text("Эпюры давления на стену", "Diagrams of pressure on the wall"), draw, DIAGRAMS_IN)
 
     calc.section(Text("Вес грунта на стене и давление воды", "Soil on the wall, and water"))
     title = Text("Вес грунта между стеной и расчётной плоскостью", "Soil between the wall and the design back")

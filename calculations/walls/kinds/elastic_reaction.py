@@ -32,6 +32,7 @@ from calcnote.calculations.core.units import K, MPa, cm, kgf, kN, kPa, m, mm, ra
 from calcnote.calculations.soils import Soil
 
 from .. import inputs
+from ..figures.diagrams import DIAGRAMS_IN
 from ..figures.stem import stem_diagrams, stem_scheme
 from ..norm import PACKAGE, SNIP, item
 from ..symbols import FORCE, MOMENT, H, gamma_w, h_f, y_1, y_2
@@ -46,7 +47,7 @@ t_b = Symbol("t_b", m, "толщина стены понизу", "thickness of t
 E = Symbol("E", MPa, "модуль упругости с учётом трещин и ползучести", "elastic modulus, reduced for cracks and creep")
 n = Symbol("n", kN / m**3, "коэффициент постели засыпки", "subgrade modulus of the backfill")
 F = Symbol("F", FORCE, "сила на верху стены в сторону засыпки", "force at the top, towards the backfill")
-T_Delta = Symbol("T_Delta", K, "превышение температуры лицевой грани над тыловой", "front face warmer than the back by")
+T_Delta = Symbol("ΔT", K, "превышение температуры лицевой грани над тыловой", "front face warmer than the back by")
 alpha_t = Symbol("alpha_t", K**-1, "коэффициент линейного расширения", "coefficient of thermal expansion")
 C = Symbol("C_phi", MOMENT / rad, "жёсткость заделки на поворот", "rotational stiffness of the base")
 w_t = Symbol("w_t", DISPLACEMENT, "перемещение верха стены", "displacement of the top")
@@ -57,6 +58,13 @@ w_j = Symbol("w_j", DISPLACEMENT, "среднее перемещение уча�
 P_j = Symbol("P_j", FORCE, "отпор на участке", "reaction on the segment")
 y_j = Symbol("y_j", m, "высота приложения отпора на участке", "level at which that reaction acts")
 M_j = Symbol("M_j", MOMENT, "изгибающий момент внизу участка", "bending moment at the bottom of the segment")
+w_share = Symbol(
+    "Δw_j",
+    DISPLACEMENT,
+    "перемещение верха от искривления участка",
+    "displacement of the top due to the curvature of the segment",
+)
+w_check = Symbol("w'_t", DISPLACEMENT, "перемещение верха по эпюре моментов", "displacement of the top by the moments")
 P = Symbol("P", FORCE, "равнодействующая отпора", "resultant of the reaction")
 M_p = Symbol("M_p", MOMENT, "момент отпора относительно заделки", "moment of the reaction about the base")
 M_0 = Symbol("M_0", MOMENT, "изгибающий момент в заделке", "bending moment at the base")
@@ -70,6 +78,8 @@ GREATEST = Formula(p_max, n * least((H - y_m) / Number(1, m), 1) * w_m, _MODEL)
 RESULTANT = Formula(P, Sum(P_j), ELEMENTARY)
 ITS_MOMENT = Formula(M_p, Sum(P_j * y_j), ELEMENTARY)
 AT_BASE = Formula(M_0, gamma_w * h_f**3 / 6 + F * H - M_p, ELEMENTARY)
+BY_MOHR = Formula(w_check, Sum(w_share), _MODEL)
+BY_MOHR_WITH_ROTATION = Formula(w_check, Sum(w_share) + M_0 * H / C, _MODEL)
 
 
 class Density(Choice):
@@ -124,10 +134,10 @@ def calculate(calc: Calculation, data: ElasticReaction) -> None:
         calc.compute(GREATEST)
     else:
         calc.adopt(p_max, 0, _MODEL, Text("(стена не вдавливается в засыпку)", "(the stem does not press into it)"))
-    rows = [row for row in _tabulate(calc, bent) if row[P_j]]
-    mention = Text("Эпюры показаны на рисунке\u00a0{number}.", "The diagrams are in Figure\u00a0{number}.")
+    segments = _tabulate(calc, bent)
+    rows = [row for row in segments if row[P_j]]
     title = Text("Эпюры перемещений, отпора и изгибающих моментов", "Displacement, reaction and bending moment")
-    calc.figure(title, partial(stem_diagrams, bent, data.height, DISPLACEMENT), mention)
+    calc.figure(title, partial(stem_diagrams, bent, data.height, DISPLACEMENT), DIAGRAMS_IN)
 
     calc.section(Text("Равнодействующая отпора и момент в заделке", "Resultant of the reaction, and the base moment"))
     for formula in (RESULTANT, ITS_MOMENT):
@@ -135,8 +145,19 @@ def calculate(calc: Calculation, data: ElasticReaction) -> None:
             calc.compute(formula, rows)
         else:
             calc.adopt(formula.symbol, 0, _MODEL)
-    calc.omit(*([] if data.water_front else [gamma_w]), *([] if data.top_force else [F]))
-    calc.compute(AT_BASE)
+    idle = [symbol for symbol, acts in ((gamma_w, data.water_front), (F, data.top_force), (M_p, rows)) if not acts]
+    calc.omit(*idle)
+    if data.water_front or data.top_force or rows:
+        calc.compute(AT_BASE)
+    else:
+        calc.adopt(M_0, 0, ELEMENTARY)
+    lead = Text(
+        "Проверка решения: перемещение верха по интегралу Мора",
+        "As a check, the displacement of the top by Mohr's integral",
+    )
+    calc.compute(BY_MOHR_WITH_ROTATION if C in calc else BY_MOHR, segments, lead)
+    agree = Text("перемещения стены и засыпки совместны", "the stem and the backfill move together")
+    calc.balance(w_t, w_check, _MODEL, "compatibility", agree)
 
 
 def _look_up_modulus(calc: Calculation, data: ElasticReaction) -> None:
@@ -161,17 +182,17 @@ def _solve(calc: Calculation, data: ElasticReaction) -> "Bent":
     if bent is None:
         message = Text("зона контакта стены с засыпкой не установилась", "the contact with the backfill did not settle")
         raise out_of_range(message, _MODEL)
-    peak = int(bent.reaction.argmax())
-    at_peak = {y_m: float(bent.level[peak]), w_m: float(bent.displacement[peak])} if bent.reaction[peak] else {}
+    level, displacement, reaction = bent.peak
+    at_peak = {y_m: level, w_m: displacement} if reaction else {}
     calc.solved(
         {w_t: bent.top_displacement, **at_peak},
         _MODEL.using(_EXPANSION) if strain and "thermal_expansion" not in data.model_fields_set else _MODEL,
         Text(
-            "Перемещения $w$ определяются из уравнения изгиба $w$″ = 12$M$/($E$·$t$³) + $alpha_t$·$T_Delta$/$t$, где "
+            "Перемещения $w$ определяются из уравнения изгиба $w$″ = 12$M$/($E$·$t$³) + $alpha_t$·$ΔT$/$t$, где "
             "$t$ — толщина стены, а $M$ — момент вышележащих нагрузок и отпора. Отпор равен $n$·$w$ там, где стена "
             "вдавлена в засыпку, и в верхнем метре убывает до нуля",
             "The displacements $w$ follow from the equation of bending $w$″ = 12$M$/($E$·$t$³) + "
-            "$alpha_t$·$T_Delta$/$t$, in which $t$ is the thickness and $M$ the moment of the loads and the reaction "
+            "$alpha_t$·$ΔT$/$t$, in which $t$ is the thickness and $M$ the moment of the loads and the reaction "
             "above. The reaction is $n$·$w$ where the stem presses into the backfill, and falls to zero over the top "
             "metre",
         ),
@@ -187,13 +208,14 @@ def _solve(calc: Calculation, data: ElasticReaction) -> "Bent":
 
 def _tabulate(calc: Calculation, bent: "Bent") -> list[Calculation]:
     title = Text("Перемещения, отпор и моменты по участкам", "Displacement, reaction and moment by segments")
-    rows = calc.repeat("segments", title, Text("Участок", "Segment"), y_1, y_2, w_j, P_j, y_j, M_j)
+    rows = calc.repeat("segments", title, Text("Участок", "Segment"), y_1, y_2, w_j, P_j, y_j, M_j, w_share)
     size, step = len(bent.level) // _SEGMENTS, calc[H] / len(bent.level)
     for start in reversed(range(0, len(bent.level), size)):
         row, own = rows.add(), slice(start, start + size)
         forces = step * bent.reaction[own]
         row.put({y_1: (start + size) * step, y_2: start * step, M_j: float(bent.end_moments[start])})
         row.put({w_j: float(bent.displacement[own].mean()), P_j: float(forces.sum())})
+        row.put({w_share: float(bent.top_shares[own].sum())})
         if row[P_j]:
             row.put({y_j: float(forces @ bent.level[own]) / row[P_j]})
     return rows

@@ -26,6 +26,7 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, deg, kPa, m
 
 from .. import inputs
+from ..figures.diagrams import DIAGRAM_IN
 from ..figures.passive import passive_diagram, passive_scheme
 from ..front_soil import REDUCED_COHESION, SHALLOW, UNIT_PASSIVE, WITHOUT_HEAVE, S, d
 from ..norm import SNIP
@@ -109,7 +110,11 @@ def calculate(calc: Calculation, data: PassivePressure) -> None:
     scheme = partial(passive_scheme, calc, calc.show(theta) if theta in calc else None)
     calc.scheme(Text("Грунт перед стеной", "The soil in front of the wall"), scheme)
     draw = partial(passive_diagram, calc, calc.show(E_ph), 2 * calc.get(c_p) * math.sqrt(calc[lambda_p]))
-    calc.figure(Text("Эпюра горизонтального пассивного давления", "Diagram of the horizontal passive pressure"), draw)
+    calc.figure(
+        Text("Эпюра горизонтального пассивного давления", "Diagram of the horizontal passive pressure"),
+        draw,
+        DIAGRAM_IN,
+    )
 
 
 def _takes_unit_coefficient(calc: Calculation, mode: Mode) -> bool:

@@ -31,6 +31,7 @@ from .. import symbols as s
 from ..backfill import FillLayer
 from ..deep import DEEP_SLIDING, k_d
 from ..design_back import FlatScheme, State
+from ..figures.diagrams import FORCES_IN
 from ..figures.loading import Loading, loading_figure
 from ..figures.section import Site, wall_scheme
 from ..forces import Forces
@@ -241,8 +242,7 @@ def _work(parent: Calculation, data: RetainingWall, wall: Wall, site: Site, inde
         front_soil.resist(calc, in_front, data.resistance)
     loading = Loading(calc, segments, forces, case.surcharge_over_heel, diagram, in_front)
     title = Text("Силы и эпюры давлений ({name})", "Forces and diagrams of pressure ({name})")
-    mention = Text("Силы и эпюры показаны на рисунке\u00a0{number}.", "They are drawn in Figure\u00a0{number}.")
-    calc.figure(title(name=_name_of(case, index)), partial(loading_figure, site, loading), mention)
+    calc.figure(title(name=_name_of(case, index)), partial(loading_figure, site, loading), FORCES_IN)
 
     stability.check_overturning(calc, forces, plane)
     if not stability.check_pressures(calc, forces, plane):

@@ -30,6 +30,7 @@ from .. import design_back, earth, inputs, stability, strength, uplift, weights
 from .. import symbols as s
 from ..backfill import FillLayer
 from ..design_back import FlatScheme, State
+from ..figures.diagrams import DIAGRAM_IN, FORCES_IN
 from ..figures.loading import Loading, loading_figure
 from ..figures.section import Site, wall_scheme
 from ..figures.stress import section_scheme, stress_diagram
@@ -146,7 +147,9 @@ def calculate(calc: Calculation, data: Section) -> None:
     if reinforced:
         strength.check_reinforced(calc)
         calc.figure(
-            Text("Сечение в стадии разрушения", "The section at failure"), partial(stress_diagram, calc, data.material)
+            Text("Сечение в стадии разрушения", "The section at failure"),
+            partial(stress_diagram, calc, data.material),
+            DIAGRAM_IN,
         )
     else:
         _check_plain(calc, data, forces)
@@ -187,8 +190,7 @@ def _find_forces(calc: Calculation, data: Section) -> Forces:
     else:
         calc.omit(s.U)
     draw = partial(loading_figure, site, Loading(calc, segments, forces, data.surcharge_over_heel, diagram))
-    mention = Text("Силы и эпюры показаны на рисунке\u00a0{number}.", "They are drawn in Figure\u00a0{number}.")
-    calc.figure(Text("Силы и эпюры давлений", "Forces and diagrams of pressure"), draw, mention)
+    calc.figure(Text("Силы и эпюры давлений", "Forces and diagrams of pressure"), draw, FORCES_IN)
     calc.compute(THICKNESS)
     add_up(calc, AXIAL, [force for force in forces.active if force.vertical])
     add_up(calc, SHEAR, [force for force in forces.active if force.horizontal])
@@ -228,7 +230,9 @@ def _check_plain(calc: Calculation, data: Section, forces: Forces | None) -> Non
     elif not strength.check_without_tension(calc):
         return
     calc.figure(
-        Text("Эпюра напряжений в сечении", "Stresses in the section"), partial(stress_diagram, calc, data.material)
+        Text("Эпюра напряжений в сечении", "Stresses in the section"),
+        partial(stress_diagram, calc, data.material),
+        DIAGRAM_IN,
     )
     if concrete and strength.h_c in calc and calc[s.e] > 0:
         if forces is None:

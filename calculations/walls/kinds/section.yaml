@@ -17,7 +17,7 @@ back_face:
 backfill_level: 6.2 m
 layers:
 - {soil: sand_medium, thickness: 3 m, unit_weight: 18 kN/m^3, friction_angle: 32 deg}
-- {soil: coarse, thickness: 3.2 m, unit_weight: 19 kN/m^3, submerged_unit_weight: 10.5 kN/m^3, friction_angle: 35 deg}
+- {soil: sand_coarse, thickness: 3.2 m, unit_weight: 19 kN/m^3, submerged_unit_weight: 10.5 kN/m^3, friction_angle: 35 deg}
 surcharge: 20 kPa
 surcharge_over_heel: false
 water_back: 2.7 m

@@ -32,6 +32,8 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import ONE, MPa, kPa, m, mm, rad
 
 from .. import inputs
+from ..columns import column_down_to
+from ..figures.diagrams import DIAGRAMS_IN
 from ..figures.foundation import settling_foundation, stress_chart
 from ..norm import SNIP
 from ..symbols import B, gamma, gamma_j, h_j, sigma_heel, sigma_toe
@@ -141,7 +143,7 @@ def calculate(calc: Calculation, data: Settlement) -> None:
     count = profile.compressed(calc[k])
     _find_depth(calc, data, profile, count)
     draw = partial(stress_chart, profile, calc[k], calc.show(H_a))
-    calc.figure(Text("Напряжения в основании", "Stresses in the foundation"), draw)
+    calc.figure(Text("Напряжения в основании", "Stresses in the foundation"), draw, DIAGRAMS_IN)
 
     calc.section(Text("Осадка и крен", "Settlement and tilt"))
     _sum_layers(calc, data, profile, count)
@@ -197,12 +199,8 @@ def _find_depth(calc: Calculation, data: Settlement, profile: "Profile", count: 
         calc.compute_all(TO_END, OF_LOAD)
     else:
         calc.omit(sigma_q)
-    column = []
-    for layer, (top, bottom) in zip(data.layers, inputs.depths_of(data.layers), strict=True):
-        if top < calc[H_a]:
-            column.append(calc.part("column"))
-            column[-1].put({gamma_j: layer.unit_weight, h_j: min(bottom, calc[H_a]) - top})
-    calc.compute(NATURAL, column)
+    layers = zip(inputs.depths_of(data.layers), data.layers, strict=True)
+    calc.compute(NATURAL, column_down_to(calc, calc[H_a], [(bottom, own.unit_weight) for (_, bottom), own in layers]))
     reached = Text("эта глубина ещё входит в сжимаемую толщу", "this depth is still compressed")
     on_rock = Text("сжимаемая толща доходит до несжимаемого грунта", "the compressible depth reaches the rock")
     outcome = on_rock if at_bottom else reached
@@ -224,7 +222,7 @@ def _sum_layers(calc: Calculation, data: Settlement, profile: "Profile", count: 
         _FLAMANT,
     )
     title = Text("Послойное суммирование осадок", "Layer summation")
-    rows = calc.repeat("strata", title, Text("Слой", "Stratum"), z_1, z_2, E, *STRESSES, *SHARES)
+    rows = calc.repeat("strata", title, Text("Расчётный слой", "Stratum"), z_1, z_2, E, *STRESSES, *SHARES)
     for layer, top, bottom, stresses in profile.strata(count):
         row = rows.add()
         row.put({z_1: top, z_2: bottom, E: data.layers[layer].deformation_modulus})

@@ -24,6 +24,7 @@ from calcnote.calculations.core.units import m
 
 from .. import inputs, stability
 from .. import symbols as s
+from ..figures.diagrams import DIAGRAM_IN
 from ..figures.plane import forces_on_plane, pressure_on_plane
 from ..forces import Forces, beta
 from ..foundation import Foundation, eccentricity_limit, find_shear_parameters
@@ -98,7 +99,11 @@ def calculate(calc: Calculation, data: Stability) -> None:
     stability.find_resultants(calc, forces, plane)
     stability.check_overturning(calc, forces, plane)
     if stability.check_pressures(calc, forces, plane):
-        calc.figure(Text("Эпюра давления на основание", "Pressure on the foundation"), partial(pressure_on_plane, calc))
+        calc.figure(
+            Text("Эпюра давления на основание", "Pressure on the foundation"),
+            partial(pressure_on_plane, calc),
+            DIAGRAM_IN,
+        )
         calc.section(Text("Устойчивость на сдвиг", "Sliding"))
         stability.check_sliding(calc, plane)
     if not ground.rock:

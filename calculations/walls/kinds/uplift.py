@@ -26,6 +26,7 @@ from calcnote.calculations.core.units import ONE, m
 from calcnote.calculations.soils import Soil
 
 from .. import inputs, uplift
+from ..figures.diagrams import DIAGRAM_IN
 from ..figures.seepage import contour_scheme, rock_scheme, uplift_diagram
 from ..foundation import ONLY_ON_ROCK
 from ..geometry import NEAR, cleaned
@@ -118,7 +119,9 @@ def calculate(calc: Calculation, data: Uplift) -> None:
         diagram = uplift.on_rock(calc, data.uplift_relief)
     if calc[U] > 0:
         calc.figure(
-            Text("Эпюра противодавления", "Diagram of the uplift pressure"), partial(uplift_diagram, calc, diagram)
+            Text("Эпюра противодавления", "Diagram of the uplift pressure"),
+            partial(uplift_diagram, calc, diagram),
+            DIAGRAM_IN,
         )
 
 
