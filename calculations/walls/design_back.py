@@ -249,9 +249,9 @@ def _rise(
         if stratum.top > y + NEAR:
             line.append((x - (stratum.top - y) * lean(stratum), stratum.top))
     (x, y), run, rise = line[-1], lean(strata[0]), math.tan(slope)
-    level = (edge[1] + (x + y * run - edge[0]) * rise) / (1 + run * rise)
-    if slope > 0:  # there is no surface below the edge: the plane meets the wall first
-        level = max(level, edge[1])
+    # The surface ends at the edge: a plane that passes under the edge runs into the wall, and is followed to its level.
+    under_edge = x - (edge[1] - y) * run <= edge[0]
+    level = edge[1] if under_edge else (edge[1] + (x + y * run - edge[0]) * rise) / (1 + run * rise)
     return [*line, (x - (level - y) * run, level)]
 
 

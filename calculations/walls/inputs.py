@@ -115,6 +115,9 @@ class Layer(Input):
 
     def verify(self) -> None:
         refuse_peat(self.soil)
+        if self.soil is Soil.rock:
+            message = Text("слои описывают только нескальный грунт", "the layers describe only soil, not rock")
+            raise bad_value(message, "soil")
         if self.bottom is None:
             self.need("thickness")
         elif self.thickness is not None:

@@ -209,7 +209,14 @@ def is_wholly_compressed(calc: Calculation) -> bool:
 
 
 def check_eccentricity(calc: Calculation) -> None:
-    calc.compute(GIVEN_ECCENTRICITY if k_e in calc else USUAL_ECCENTRICITY)
+    by_default = Text(
+        "Допускаемый эксцентриситет в доступном тексте норм не читается и принят из условия отсутствия растяжения",
+        "The allowable eccentricity is illegible in the available text, and is taken as that without tension",
+    )
+    if k_e in calc:
+        calc.compute(GIVEN_ECCENTRICITY)
+    else:
+        calc.compute(USUAL_ECCENTRICITY, lead=by_default)
     calc.check(ECCENTRICITY_CHECK)
 
 

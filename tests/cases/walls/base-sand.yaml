@@ -1,5 +1,5 @@
 kind: walls.base-pressure
-origin: computed apart from the program
+origin: model-computed
 input:
   structure_class: 2
   width: 8 m

@@ -1,5 +1,5 @@
 kind: walls.cell-pressure
-origin: computed apart from the program
+origin: model-computed
 input: {width: 4 m, length: 5 m, depth: 10 m, unit_weight: 18 kN/m^3, friction_angle: 32 deg, surcharge: 10 kPa}
 expect:
   reference_depth: {value: 12.611 m, rel: 0.005}

@@ -1,5 +1,5 @@
 kind: walls.deep-sliding
-origin: computed apart from the program
+origin: model-computed
 input:
   structure_class: 3
   width: 7 m

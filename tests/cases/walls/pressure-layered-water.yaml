@@ -1,5 +1,5 @@
 kind: walls.earth-pressure
-origin: computed apart from the program
+origin: model-computed
 input:
   back_face:
   - {offset: 3 m, level: 0 m}

@@ -1,5 +1,5 @@
 kind: walls.section
-origin: computed apart from the program
+origin: model-computed
 input:
   structure_class: 2
   material: concrete

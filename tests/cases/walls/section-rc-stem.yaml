@@ -1,5 +1,5 @@
 kind: walls.section
-origin: computed apart from the program
+origin: model-computed
 input:
   structure_class: 3
   material: reinforced_concrete

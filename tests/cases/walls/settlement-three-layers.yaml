@@ -1,5 +1,5 @@
 kind: walls.settlement
-origin: computed apart from the program
+origin: model-computed
 input:
   width: 7 m
   pressure_toe: 190 kPa

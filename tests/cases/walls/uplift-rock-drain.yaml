@@ -1,5 +1,5 @@
 kind: walls.uplift
-origin: computed apart from the program
+origin: model-computed
 input:
   soil: rock
   width: 12 m

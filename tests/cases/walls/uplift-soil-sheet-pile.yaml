@@ -1,5 +1,5 @@
 kind: walls.uplift
-origin: computed apart from the program
+origin: model-computed
 input:
   soil: sand_medium
   structure_class: 3

@@ -1,5 +1,5 @@
 kind: walls.trial-wedge
-origin: computed apart from the program
+origin: model-computed
 input:
   height: 7 m
   back_inclination: 8 deg

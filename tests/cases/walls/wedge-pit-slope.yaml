@@ -1,5 +1,5 @@
 kind: walls.trial-wedge
-origin: computed apart from the program
+origin: model-computed
 input:
   height: 6 m
   unit_weight: 18 kN/m^3
