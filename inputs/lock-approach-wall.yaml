@@ -69,7 +69,7 @@ documents:
         title: Прочность стенки в заделке при ремонте
         kind: walls.section
         input:
-          <<: $data.железобетон
+          "<<": $data.железобетон
           combination: особое
           steel_area: 30.8 см²/м
           front_face: [{offset: 0 м, level: 0 м}, {offset: 0 м, level: 8 м}]
@@ -84,7 +84,7 @@ documents:
         title: Прочность тыловой консоли при ремонте
         kind: walls.section
         input:
-          <<: $data.железобетон
+          "<<": $data.железобетон
           combination: особое
           steel_area: 30.8 см²/м
           thickness: 1 м
