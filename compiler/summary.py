@@ -98,7 +98,7 @@ def _check_line(calculation: str, step: r.CheckStep, governs: bool, style: Style
     return CheckLine(
         calculation,
         plain(step.title, style),
-        _in_cell(words, style),
+        _in_cell(step.words[0] if step.words else words, style),
         utilisation_text(step, style) or "—",
         step.passed,
         governs,

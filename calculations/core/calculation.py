@@ -164,11 +164,25 @@ class Calculation:
 
     def check(self, check: Check, key: str | None = None, about: object = None) -> bool:
         """A check made for several items takes a `key` for each, and names the item in `about`."""
-        left, relation, right = self._compare(check.condition, check.source)
+        return self._check(check, check.condition, key, about)
+
+    def check_in_words(self, check: Check, passed: bool, found: object, required: object) -> bool:
+        """`check` is a `Check.in_words`. The two phrases are short enough for the cells of a table."""
+        return self._check(check, Number(int(not passed)) <= 0, None, None, (found, required))
+
+    def _check(
+        self,
+        check: Check,
+        condition: Comparison,
+        key: str | None,
+        about: object,
+        words: tuple[object, object] | None = None,
+    ) -> bool:
+        left, relation, right = self._compare(condition, check.source)
         key, subjects = key or check.id, [name for name in (about, self._case_name) if name is not None]
         title = joined(" ", check.title, aside(*subjects)) if subjects else check.title
         step_id = self._claim(f"check.{key}")
-        step = CheckStep(step_id, check.source, check, left, relation, right, self._case_key + key, title)
+        step = CheckStep(step_id, check.source, check, left, relation, right, self._case_key + key, title, words)
         self._entries.append(step)
         return step.passed
 

@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 from functools import lru_cache
 
 from .dimensions import DimensionError, common_dimension
-from .expression import Comparison, Expr, Symbol, substituted
+from .expression import Comparison, Expr, Number, Symbol, substituted
 from .sources import Source
 from .text import Text
 from .units import System
@@ -65,6 +65,11 @@ class Check:
 
     def __post_init__(self) -> None:
         _require_alike(self.id, self.condition.left, self.condition.right)
+
+    @classmethod
+    def in_words(cls, id: str, title: Text, source: Source) -> "Check":
+        """A rule with no numbers, for `Calculation.check_in_words`. The results count its breaches against zero."""
+        return cls(id, title, Number(0) <= 0, source, detailing=True)
 
 
 @lru_cache(maxsize=4096)

@@ -98,6 +98,7 @@ class CheckStep(Step):
     right: Worked
     key: str  # its id in the results
     title: Text
+    words: tuple[object, object] | None = None  # what is found and what is required, in place of the numbers
 
     @property
     def passed(self) -> bool:

@@ -59,7 +59,8 @@ def _check_row(page: Page, step: r.CheckStep) -> list[Inlines]:
     relation = math.RELATIONS[step.check.condition.relation]
     condition = Math((*written(step.left.plan, style), relation, *written(step.right.plan, style)))
     verdict = say("pass") if step.passed else Strong(page.plain(say("fail")), alarming=True)
-    cells = (title, condition, *check_amounts(step, style), utilisation_text(step, style), verdict)
+    compared = (None, *step.words) if step.words else (condition, *check_amounts(step, style))
+    cells = (title, *compared, utilisation_text(step, style), verdict)
     return [page.cell(cell) for cell in cells]
 
 

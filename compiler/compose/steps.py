@@ -129,22 +129,25 @@ def _condition(page: Page, step: r.ConditionStep) -> None:
 
 
 def _check(page: Page, step: r.CheckStep) -> None:
+    if step.words:
+        _detailing(page, step, say("in_words", found=step.words[0], required=step.words[1]), ())
+        return
     row = comparison(step.left, step.relation, step.right, page.style)
     symbols = step.left.plan.symbols + step.right.plan.symbols
     if step.check.detailing and row_width(row) <= _INLINE_CONDITION and not math.is_tall(row):
-        _detailing(page, step, row, symbols)
+        _detailing(page, step, Math(row), symbols)
         return
     lead = page.sentence(say("check_lead", title=step.title), step.source, end=":")
     verdict = Strong(page.plain(say("satisfied" if step.passed else "violated")), alarming=not step.passed)
     page.equation(step.id, lead, row, symbols, joined("", verdict, used_phrase(page, step), "."))
 
 
-def _detailing(page: Page, step: r.CheckStep, row: math.Row, symbols: tuple[Symbol, ...]) -> None:
+def _detailing(page: Page, step: r.CheckStep, finding: object, symbols: tuple[Symbol, ...]) -> None:
     """One sentence, whose title may already be the meaning of its symbol."""
     title = page.plain(step.check.title).casefold()
     page.introduce(*(symbol for symbol in symbols if page.plain(symbol.meaning).casefold() == title))
     verdict = Strong(page.plain(say("satisfied" if step.passed else "violated")).lower(), alarming=not step.passed)
-    words = joined("", page.sentence(step.title, step.source, end=": "), Math(row), f"{NBSP}— ", verdict, ".")
+    words = joined("", page.sentence(step.title, step.source, end=": "), finding, f"{NBSP}— ", verdict, ".")
     page.run_in(step.id, page.inlines(words), symbols)
 
 

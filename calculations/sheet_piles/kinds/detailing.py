@@ -4,6 +4,7 @@ from calcnote.calculations.core import (
     NOT_NEGATIVE,
     READ,
     Calculation,
+    Check,
     Choice,
     Formula,
     Kind,
@@ -22,14 +23,13 @@ from calcnote.calculations.core.units import ONE, day, m, mm, year
 
 from ..norm import ODM
 from ..symbols import P, h, l_p
-from ..works.rules import RESULTS, Checklist, Rule, Rules, Structure, check_of, clause, fixed, rule
+from ..works.rules import RESULTS, Checklist, Rule, Rules, Structure, clause, fixed, rule
 
 d_f = Symbol("d_f", m, "расчётная глубина промерзания", "design frost depth")
 H_e = Symbol("H_e", m, "высота насыпи", "height of the embankment")
 
 n_s = Symbol("n_s", ONE, "число поперечных стыков в трубе", "number of splices in a pipe")
 n_s_max = Symbol("n_s,max", ONE, "наибольшее число стыков", "greatest number of splices")
-n_v = Symbol("n_v", ONE, "число нарушений требования к виду труб", "number of breaches of the rule on pipes")
 l_e = Symbol("l_e", m, "расстояние от торца трубы до стыка", "distance from the end of a pipe to a splice")
 l_s = Symbol("l_s", m, "расстояние между стыками", "distance between splices")
 Delta_s = Symbol("Delta_s", m, "смещение стыков соседних труб по высоте", "stagger of the splices of adjacent pipes")
@@ -62,6 +62,7 @@ h_o = Symbol("h_o", m, "высота отверстий над дном кюве
 _SPLICING, _BACKFILL, _DRAINS, _SEALING = map(clause, ("6.6", "7.5", "7.6", "7.9"))
 _PIPES = ODM.clauses("6.1, 6.7", READ)
 _ORIGIN = Text("вид труб", "origin of the pipes")
+_NEW = Text("новые", "new")
 _SPLICES_ALLOWED = (
     ("<", 12, 1, Text("менее 12 м", "under 12 m")),
     ("<=", 24, 2, Text("от 12 до 24 м", "of 12 to 24 m")),
@@ -69,6 +70,7 @@ _SPLICES_ALLOWED = (
     ("<=", 48, 5, Text("свыше 42 до 48 м", "over 42 and up to 48 m")),
 )
 
+ORIGIN = Check.in_words("pipe_origin", Text("Вид труб", "Origin of the pipes"), _PIPES)
 UNSEALED_HEAD = Formula(h_open, h_w, _SEALING)
 
 
@@ -88,8 +90,7 @@ class Detailing(Checklist):
     )
 
 
-def _count_breaches(calc: Calculation, data: Detailing) -> None:
-    origin = data.need("pipe_origin")
+def _judge_origin(calc: Calculation, data: Detailing) -> bool:
     permitted = Text(
         "Спиральношовные и бывшие в употреблении трубы (после входного контроля) допускаются только в дорожных "
         "подпорных стенках и в устоях с раздельными функциями",
@@ -97,9 +98,10 @@ def _count_breaches(calc: Calculation, data: Detailing) -> None:
         "with separate functions",
     )
     calc.say(permitted, _PIPES)
-    breached = data.structure is Structure.abutment_combined and origin is not PipeOrigin.new
-    case = Text("({structure}; трубы {origin})", "({structure}; the pipes are {origin})")
-    calc.adopt(n_v, int(breached), _PIPES, case(structure=data.structure, origin=origin))
+    origin, only_new = data.need("pipe_origin"), data.structure is Structure.abutment_combined
+    required = _NEW if only_new else Text("любые", "any")
+    is_new = origin is PipeOrigin.new
+    return calc.check_in_words(ORIGIN, is_new or not only_new, _NEW if is_new else origin, required)
 
 
 def _limit_splices(calc: Calculation, _: Detailing) -> None:
@@ -136,8 +138,8 @@ _PIPES_AND_SPLICES = (
         "pipe_origin",
         _ORIGIN,
         (PipeOrigin | None, entry(_ORIGIN.ru, _ORIGIN.en, None)),
-        (check_of("pipe_origin", _ORIGIN, n_v <= 0, _PIPES),),
-        _count_breaches,
+        (ORIGIN,),
+        judge=_judge_origin,
     ),
     rule("splice_count", n_s, _SPLICING, (1, 10), n_s <= n_s_max, whole=True, prepare=_limit_splices),
     fixed("splice_end_distance", l_e, _SPLICING, (0.1, 24), at_least=1),

@@ -67,8 +67,11 @@ class Rule:
     checks: tuple[Check, ...]
     prepare: Callable[[Calculation, Any], None] | None = None
     applies: Callable[[Structure], bool] = field(default=lambda _: True)
+    judge: Callable[[Calculation, Any], bool] | None = None  # makes the check of a rule that has no numbers
 
     def apply(self, calc: Calculation, data: Checklist) -> bool:
+        if self.judge:
+            return self.judge(calc, data)
         if self.prepare:
             self.prepare(calc, data)
         if len(self.checks) == 1:
@@ -87,7 +90,7 @@ def _amount(check: Check) -> Amount:
     return Amount(bound.value, bound.unit)
 
 
-def check_of(key: str, name: Text, condition: Comparison, source: Source) -> Check:
+def _check_of(key: str, name: Text, condition: Comparison, source: Source) -> Check:
     title = Text(name.ru[0].upper() + name.ru[1:], name.en[0].upper() + name.en[1:])
     return Check(key, title, condition, source, detailing=True)
 
@@ -104,7 +107,7 @@ def rule(
     applies: Callable[[Structure], bool] = lambda _: True,
 ) -> Rule:
     declaration = (int | None if whole else float | None), quantity(symbol, None, range, usual=usual)
-    checks = tuple(check_of(key, symbol.meaning, condition, source) for condition in conditions)
+    checks = tuple(_check_of(key, symbol.meaning, condition, source) for condition in conditions)
     return Rule(key, symbol.meaning, declaration, checks, prepare, applies)
 
 

@@ -2,8 +2,10 @@
 
 import pytest
 
+from calcnote.compiler.summary import summarise
+from calcnote.compiler.typeset.style import Style
 from support.refusals import assert_refused, warnings_of
-from support.running import example, results_of
+from support.running import example, outcome_of, results_of
 
 BEARINGS, LOCK, DETAILING, WORKS = (
     f"sheet-piles.{name}" for name in ("bearings-joints", "lock", "detailing", "works-control")
@@ -95,3 +97,10 @@ def test_the_set_is_limited_only_for_an_abutment_that_carries_the_span():
 def test_companion_keys_make_no_check(kind):
     results = results_of(kind, {"structure": "road_wall", "pile_length": "60 m"})
     assert (results["verdict"], results["values"]["checks_made"]["value"]) == ("none", 0)
+
+
+@pytest.mark.parametrize(("structure", "verdict"), [("abutment_separate", "pass"), ("abutment_combined", "fail")])
+def test_the_origin_of_the_pipes_is_checked_in_words(structure, verdict):
+    outcome = outcome_of("sheet-piles.detailing", {"structure": structure, "pipe_origin": "used"})
+    (line,) = summarise(outcome, Style("en")).checks
+    assert (outcome.verdict, line.comparison, line.utilisation) == (verdict, "used", None)
