@@ -9,9 +9,9 @@ project:
   date: 2026-12-01
   signatures: [{role: Разраб.}, {role: Пров.}, {}, {role: Н. контр.}, {role: ГИП}]
 data:
-  pipe: {diameter: 920 mm, thickness: 12 mm, clear_gap: 180 mm, yield_resistance: 295 MPa, lock_mass: 35.1 kg/m}
-  cross_section:
-    height: 5 m
+  труба: {diameter: 920 mm, thickness: 12 mm, clear_gap: 180 mm, yield_resistance: 295 MPa, lock_mass: 35.1 kg/m}
+  высота: 5 m
+  поперечник:
     slope_height: 1.5 m
     traffic: {lanes: 2, formation_width: 12 m}
     water_table: 4 m
@@ -33,12 +33,14 @@ documents:
       - id: wall
         kind: sheet-piles.road-wall
         input:
-          "<<": $data.cross_section
-          pipe: $data.pipe
+          "<<": $data.поперечник
+          height: $data.высота
+          pipe: $data.труба
 
       - kind: sheet-piles.overall-stability
         input:
-          "<<": $data.cross_section
+          "<<": $data.поперечник
+          height: $data.высота
           structure: road_wall
           embedment: $result.wall.embedment
 
@@ -48,7 +50,7 @@ documents:
       - kind: sheet-piles.detailing
         input:
           structure: road_wall
-          height: $data.cross_section.height
+          height: $data.высота
           pile_length: $result.wall.pile_length
           pipe_origin: new
           splice_count: 1
@@ -66,7 +68,7 @@ documents:
 
       - kind: sheet-piles.hammer
         input:
-          pipe: $data.pipe
+          pipe: $data.труба
           pile_length: $result.wall.pile_length
           embedment: $result.wall.embedment
           lock_length: 10.5 m

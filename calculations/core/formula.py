@@ -71,6 +71,10 @@ class Check:
         """A rule with no numbers, for `Calculation.check_in_words`. The results count its breaches against zero."""
         return cls(id, title, Number(0) <= 0, source, detailing=True)
 
+    @property
+    def is_in_words(self) -> bool:
+        return isinstance(self.condition.left, Number) and isinstance(self.condition.right, Number)
+
 
 @lru_cache(maxsize=4096)
 def _restated(formula: Formula, pairs: tuple[tuple[Symbol, Symbol], ...]) -> Formula:

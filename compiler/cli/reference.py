@@ -91,7 +91,7 @@ def describe(name: str, style: Style) -> Json:
     checks = []
     for check in kind.checks:
         left, right = (written(plan_of(side), style) for side in (check.condition.left, check.condition.right))
-        condition = as_text((*left, math.RELATIONS[check.condition.relation], *right))
+        condition = "—" if check.is_in_words else as_text((*left, math.RELATIONS[check.condition.relation], *right))
         checks.append(
             {
                 "id": check.id,

@@ -196,7 +196,7 @@ def _draw_seat(calc: Calculation, _: System) -> Drawing:
     drawing.moment(((back + front) / 2, base + 13), 6)
     drawing.label((front + 10, base + 13), calc.show(phi))
     drawing.key += [
-        Text("высоты даны в метрах и в масштабе, длины условны", "heights are in metres and to scale; lengths are not"),
+        Text("Высоты даны в метрах и в масштабе, длины условны", "Heights are in metres and to scale; lengths are not"),
         Text("правая ось — центр расширения", "the right axis is the fixed point"),
     ]
     return drawing

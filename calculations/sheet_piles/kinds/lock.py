@@ -156,8 +156,8 @@ def _draw_head(calc: Calculation, _: System) -> Drawing:
     drawing.callout((root, top), (root - 8, top - 12), Text("опасное сечение", "critical section"))
     drawing.key.append(
         Text(
-            "конец головки — консольная полоса, на которую приходится половина разрывного усилия",
-            "the end of the head is a cantilever strip that takes half the rupture force",
+            "Конец головки — консольная полоса, на которую приходится половина разрывного усилия",
+            "The end of the head is a cantilever strip that takes half the rupture force",
         )
     )
     return drawing

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from itertools import accumulate
 
 from calcnote.calculations import slip_circles
 from calcnote.calculations.core import (
@@ -216,8 +217,10 @@ def _draw(calc: Calculation, task: WallInGround, section: slip_circles.Section, 
             middle = (view.y(high) + view.y(low)) / 2
             drawing.box((wall - 9.6, middle - 4), (wall - 5.6, middle + 4), "none", "white")
             drawing.dimension_y(view.y(high), view.y(low), wall - 5, bare(size, m, 3), wall)
-    for number, layer in enumerate(task.need("layers"), 1):
-        if layer.name or layer.soil:
+    layers: list[Layer] = task.need("layers")
+    tops = accumulate((layer.thickness for layer in layers), initial=0.0)
+    for number, (layer, depth) in enumerate(zip(layers, tops, strict=False), 1):
+        if (layer.name or layer.soil) and view.y(-depth) < view.bottom:
             drawing.key.append(neutral("{number} —\u00a0{name}", number=number, name=layer.name or layer.soil))
     if task.slope_height:
         slope = Text("откос высотой {height} с крутизной 1:{ratio}", "the slope is {height} high, at 1:{ratio}")
