@@ -9,9 +9,11 @@ from typing import Any
 
 from calcnote.calculations.core import Amount, Choice, Input, Kind, Refusal, Text, bad_value
 from calcnote.calculations.core.quantities import written
-from calcnote.calculations.core.record import Record, Result, Verdict
+from calcnote.calculations.core.record import Record, Remark, Result, Verdict
 from calcnote.calculations.core.refusal import KeyPath
 from calcnote.calculations.core.spelling import excerpt, find_name, fold, hint
+from calcnote.calculations.core.tables import cells_of, replacing
+from calcnote.calculations.plugins import blaming
 from calcnote.calculations.registry import load_kind
 
 from .read.candidates import candidates_of
@@ -30,6 +32,10 @@ _PRINTING = ("language", "units", "layout", "logo", "templates")
 _SOURCE_REFUSED = Text(
     "значение берётся из расчёта «{id}», а он не выполнен; исправьте сначала его",
     "the value comes from the calculation “{id}”, which is refused; mend that first",
+)
+_REPLACED = Text(
+    "Табличные значения приняты по файлу организации, а не по таблице программы.",
+    "Tabulated values are taken from the office's file, not from the program's table.",
 )
 _NOT_FOUND = Text(
     "подбор в расчёте «{id}» не дал результата; расширьте перечень значений",
@@ -114,7 +120,11 @@ class Outcome:
             for item in self.calculated
             if item.search and (own := item.search.candidates)
         ]
-        added = [part for part in (document.changes, inserts, searches) if part]
+        tables = {
+            key: sorted(f"{cell} {value}" for cell, value in cells_of(own.values))
+            for key, own in document.tables.items()
+        }
+        added = [part for part in (document.changes, inserts, searches, tables) if part]
         content = _canonical([settings, document.id, document.title, document.designation, tasks, *added])
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
@@ -141,18 +151,29 @@ def _run(task: Task, document: Document, earlier: list[Calculated | Refused]) ->
         return _written(awaited, source_of(awaited, earlier))
 
     def attempt(tried: Mapping[KeyPath, object] | None = None) -> Attempt:
-        data = input_of(task, tree, result, tried)
         try:
-            return data if isinstance(data, list) else (data, load_kind(task.kind).calculate(data))
+            with blaming([task.kind]), replacing(document.tables) as replaced:
+                data = input_of(task, tree, result, tried)
+                if isinstance(data, list):
+                    return data
+                record = kind.calculate(data)
         except Refusal as refusal:
             return [tree.locate(refusal, *task.path, "input")]
+        record.scheme += [Remark(_REPLACED, source) for source in replaced.values()]
+        return data, record
 
+    if task.raw is None:
+        return Refused(task, task.problems)
+    try:
+        kind = load_kind(task.kind)
+    except Refusal as refusal:  # a plug-in that this worker lacks
+        return Refused(task, [tree.locate(refusal, *task.path, "kind")])
     done = None
-    if task.find is None or task.raw is None:
+    if task.find is None:
         outcome = attempt()
     else:
         try:
-            candidates = candidates_of(task.find, load_kind(task.kind).input, task.raw, result)
+            candidates = candidates_of(task.find, kind.input, task.raw, result)
         except Refusal as refusal:
             return Refused(task, [*task.problems, tree.locate(refusal, *task.path, "find")])
         done, outcome = search(candidates, lambda candidate: attempt({candidates.path: candidate.raw}))
@@ -160,7 +181,7 @@ def _run(task: Task, document: Document, earlier: list[Calculated | Refused]) ->
         return Refused(task, outcome)
     if done and not outcome[1].checks:
         return Refused(task, [tree.locate(bad_value(NO_CHECKS), *task.path, "find")])
-    return Calculated(task, load_kind(task.kind), *outcome, done)
+    return Calculated(task, kind.for_input(outcome[0]), *outcome, done)
 
 
 def _written(awaited: Awaited, source: Calculated | Refused | None) -> object:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from calcnote.calculations.core import Refusal, bad_value, neutral
 from calcnote.calculations.core.refusal import KeyPath
+from calcnote.calculations.plugins import blaming
 
 from .calculate import Outcome, calculate
 from .messages import Message, message_of
@@ -50,7 +51,16 @@ class Report:
 
 
 def compile_document(document: Document, job: Job) -> Report:
-    outcome, style, formats = calculate(document, job.settings), job.style, job.output.formats
+    outcome = calculate(document, job.settings)
+    try:
+        with blaming(item.task.kind for item in outcome.calculated):
+            return _report(outcome, job)
+    except Refusal as refusal:
+        return _report(Outcome(document, job.settings, [], [document.tree.locate(refusal, *document.path)]), job)
+
+
+def _report(outcome: Outcome, job: Job) -> Report:
+    document, style, formats = outcome.document, job.style, job.output.formats
     files: dict[str, bytes] = {}
     failures: list[str] = []
     results = _results(outcome, job)

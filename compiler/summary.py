@@ -11,7 +11,7 @@ from calcnote.calculations.core.inputs import FieldView
 from calcnote.calculations.core.refusal import KeyPath
 
 from .calculate import Calculated, Outcome
-from .read.fields import known_fields, value_along
+from .read.fields import fields_to, known_fields, value_along
 from .read.tree import Node, walk
 from .resources import say
 from .results import json_number
@@ -115,13 +115,15 @@ def _key_inputs(item: Calculated, style: Style, in_batch: bool, worst: r.CheckSt
         yield from (Figure(_heading(column, style), plain(name, style)) for column, name in origin.picked)
         if origin.root == "row":
             for leaf in _leaves(item.task.raw, path):
-                steps = known_fields(item.kind.input, leaf)
+                steps = fields_to(item.kind.input, item.task.raw, leaf)
                 value = value_along(item.input, steps)
                 if steps and not isinstance(value, list | dict | None):
                     yield _figure(steps, _raw_at(item.task.raw, leaf) if isinstance(value, Input) else value, style)
     if item.search:
         found = item.search.found
-        figure = _figure(known_fields(item.kind.input, item.search.candidates.path), found and found.shown, style)
+        figure = _figure(
+            fields_to(item.kind.input, item.task.raw, item.search.candidates.path), found and found.shown, style
+        )
         yield figure._replace(heading=plain(say("by_trials", name=figure.heading), style))
     if not in_batch and (worst is None or any(step is worst for step in item.record.checks)):
         for given in islice(_nearest(item, worst), _NEAREST_INPUTS):
@@ -162,6 +164,7 @@ def _nearest(item: Calculated, check: r.CheckStep | None) -> Iterator[r.GivenSte
     """The inputs that were typed, by how few steps part them from the check or, without one, from the results."""
     record = item.record
     typed = {path for _, path, _, _ in item.input.quantities() if _was_typed(item.input, path)}
+    typed |= {own.path for own in item.input.own_quantities()}
     given = {step.symbol: step for step in record.given if tuple(step.id.split(".")[1:]) in typed}
     formulas = (entry for entry in r.flattened(record.entries, False) if isinstance(entry, r.FormulaStep))
     operands = {step.formula.symbol: step.worked.plan.symbols for step in formulas}

@@ -18,6 +18,17 @@ appendix_letter: [А, A]
 appendix_title: ["Положения, требующие сверки с текстом норм", Items to be checked against the text of the norms]
 
 by_norm: ["Основной нормативный документ — {title}.", "The calculation follows {title}."]
+by_author:
+  - >-
+    Расчёт выполнен по методике автора: формулы, коэффициенты и ссылки на источники заданы им самим и с текстом норм
+    программой не сверялись. Программа проверила размерности и выполнила вычисления.
+  - >-
+    The method is the author's own: its formulas, factors and citations are the author's, and the program has not compared
+    them with any norm. The program has checked the dimensions and done the arithmetic.
+by_plugin:
+  - "Метод расчёта, его таблицы и ссылки на нормы взяты из стороннего пакета {package}, который в состав calcnote не входит."
+  - "The method, with its tables and citations, comes from the package {package}, which is no part of calcnote."
+total: [Итого, Total]
 units_si: [Величины приведены в единицах СИ., Quantities are in SI units.]
 units_tf: ["Силы приведены в тонна-силах и килограмм-силах (1 тс = 9,80665 кН).", Forces are in tonnes-force and kilograms-force (1 tf = 9.80665 kN).]
 how_to_read:

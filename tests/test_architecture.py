@@ -28,7 +28,7 @@ def allowed(importer, imported):
         case ("calculations", own), ("calculations", other):
             return other == own or other not in FAMILIES
         case ("compiler", _), ("calculations", other):
-            return other in ("core", "registry")
+            return other in ("core", "registry", "plugins")
     return importer[0] == "compiler"
 
 

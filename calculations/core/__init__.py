@@ -38,7 +38,7 @@ from .kind import Kind
 from .refusal import Refusal, bad_value, out_of_range
 from .sources import CONFIRMED, CONVENTION, DERIVED, ELEMENTARY, GIVEN, LOST, READ, RECALLED, Norm, Source
 from .tables import Bands, Linear, Named, NoValue, Table
-from .text import Choice, Text, aside, joined, neutral
+from .text import Choice, Text, aside, joined, neutral, verbatim
 
 __all__ = [
     "ANY",
@@ -109,4 +109,5 @@ __all__ = [
     "sqrt",
     "tan",
     "tanh",
+    "verbatim",
 ]

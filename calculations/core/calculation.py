@@ -134,7 +134,7 @@ class Calculation:
             [key if isinstance(key, Symbol) else None for key in keys],
         )
         shown = tuple((key, self[key]) if isinstance(key, Symbol) else key for key in keys)
-        step = LookupStep(self._claim(symbol), table.source, symbol, table, shown, reading, lead)
+        step = LookupStep(self._claim(symbol), reading.source, symbol, table, shown, reading, lead)
         self._entries.append(step)
         return self._bind(symbol, reading.value, step.id)
 
@@ -280,11 +280,14 @@ class Calculation:
         trial._ids = set()
         return trial
 
-    def repeat(self, key: str, title: Text, item: Text, *columns: Symbol | Text) -> "Rows":
-        """Starts work done for each of several items: the note shows one in full, and all in a table."""
-        repeat = Repeat(self._claim(key), title, item, columns)
+    def repeat(self, key: str, title: Text, item: Text, *columns: Symbol | Text, worded: bool = False) -> "Rows":
+        """Starts work done for each of several items: the note shows one in full, and all in a table.
+
+        A `worded` table names its columns in words, and repeats no formula that any earlier table has shown.
+        """
+        repeat = Repeat(self._claim(key), title, item, columns, worded=worded)
         others = (entry for entry in self._entries if isinstance(entry, Repeat))
-        repeat.earlier = tuple(other for other in others if other.id.rpartition(".")[2] == key)
+        repeat.earlier = tuple(other for other in others if worded or other.id.rpartition(".")[2] == key)
         self._entries.append(repeat)
         return Rows(self, repeat)
 
@@ -367,13 +370,17 @@ class Rows(list[Calculation]):
         super().__init__()
         self._parent, self._repeat = parent, repeat
 
-    def add(self, label: object = None) -> Calculation:
-        """A new row, labelled by its number unless told otherwise."""
+    def total(self, column: Symbol, value: float) -> None:
+        """Repeats under the column the sum that a step has found."""
+        self._repeat.totals[column] = value
+
+    def add(self, label: object = None, group: object = None) -> Calculation:
+        """A new row, labelled by its number unless told otherwise. A new `group` gets a subheading in the table."""
         number = len(self) + 1
         entries: list[Entry] = []
         row = self._parent._child(self._parent.record, entries, f"{self._repeat.id.rpartition('.')[2]}.{number}")
         row.label = number if label is None else label
-        self._repeat.rows.append(Row(row.label, entries, row._values, row._notes))
+        self._repeat.rows.append(Row(row.label, entries, row._values, row._notes, group))
         self.append(row)
         return row
 

@@ -7,7 +7,7 @@ import types
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Self, TypeVar, Union, get_args, get_origin
+from typing import Any, NamedTuple, Self, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, field_validator, model_validator
 from pydantic_core import PydanticUndefined
@@ -156,6 +156,18 @@ class FieldView:
         return next((kind for kind in self.types if isinstance(kind, type) and issubclass(kind, base)), None)
 
 
+class OwnQuantity(NamedTuple):
+    """A quantity that the user names, and no field declares."""
+
+    path: KeyPath
+    field: FieldView
+    value: float
+
+
+def undeclared(key: str, name: Text, symbol: Symbol | None = None) -> FieldView:
+    return FieldView("", key, Spec(name, symbol, ANY), REQUIRED, (float if symbol else str,), None, False)
+
+
 class Input(BaseModel):
     """Override `accept` for shorthand, and `verify` for rules that tie several keys together."""
 
@@ -182,6 +194,17 @@ class Input(BaseModel):
                 yield from value.quantities((*path, field.key))
             elif field.spec.symbol is not None and (value is None or isinstance(value, int | float)):
                 yield type(self), (*path, field.key), field.spec.symbol, value
+        for own in self.own_quantities():
+            assert own.field.spec.symbol
+            yield type(self), (*path, *own.path), own.field.spec.symbol, own.value
+
+    def own_quantities(self) -> Iterator[OwnQuantity]:
+        return iter(())
+
+    @classmethod
+    def own_field(cls, raw: object, path: KeyPath, sample: object = None) -> tuple[KeyPath, FieldView] | None:
+        """For a key that the user names: where in `raw` its value stands, and what it is. `sample` is such a value."""
+        return None
 
     @model_validator(mode="before")
     @classmethod
@@ -329,7 +352,7 @@ def validate(model: type[_Model], raw: object) -> _Model | list[Refusal]:
     try:
         return model.model_validate(raw)
     except ValidationError as error:
-        return [_explained(model, fault) for fault in error.errors(include_url=False)]
+        return [refusal for fault in error.errors(include_url=False) for refusal in _explained(model, fault)]
 
 
 def _strictly(model: type[_Model], raw: object) -> _Model:
@@ -339,11 +362,15 @@ def _strictly(model: type[_Model], raw: object) -> _Model:
     return found
 
 
-def _explained(model: type[Input], fault: Any) -> Refusal:
+def _explained(model: type[Input], fault: Any) -> list[Refusal]:
     path: KeyPath = fault["loc"]
     if isinstance(carried := fault.get("ctx", {}).get("error"), _Refused):
-        refusal: Refusal = carried.args[0]
-        return Refusal(refusal.code, refusal.message, (*path, *refusal.path), refusal.source)
+        first: Refusal = carried.args[0]
+        return [Refusal(own.code, own.message, (*path, *own.path), own.source) for own in (first, *first.others)]
+    return [_misshapen(model, fault, path)]
+
+
+def _misshapen(model: type[Input], fault: Any, path: KeyPath) -> Refusal:
     if fault["type"] == "missing":
         return missing(_owner(model, path), path, _MISSING)
     if fault["type"] in ("extra_forbidden", "invalid_key"):

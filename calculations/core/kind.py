@@ -29,16 +29,21 @@ class Kind(Generic[_Input]):
     title: Text
     task: Text
     premises: Text  # the model, and its axes and signs
-    norm: Norm
+    norm: Norm | None  # None for a method that is its author's own
     input: type[_Input]
     procedure: Callable[[Calculation, _Input], None]
     results: Mapping[str, Symbol]
     checks: tuple[Check, ...]
     headline: tuple[Symbol, ...] = ()  # results that the conclusion repeats beside the checks; without checks, all do
+    references: tuple[Text, ...] = ()  # full titles of documents that are cited in plain words
+    tailor: "Callable[[_Input], Kind[_Input]] | None" = None  # for an input that holds the method itself
+
+    def for_input(self, data: _Input) -> "Kind[_Input]":
+        return self.tailor(data) if self.tailor else self
 
     def calculate(self, data: _Input) -> Record:
         """Raises a Refusal if the method does not cover the input."""
-        calc = Calculation({symbol: key for key, symbol in self.results.items()})
+        calc = Calculation({symbol: key for key, symbol in self.for_input(data).results.items()})
         calc.given(data)
         try:
             self.procedure(calc, data)

@@ -166,6 +166,7 @@ class Row:
     entries: list["Entry"]
     values: Mapping[Symbol, float]
     notes: Mapping[Text, object]
+    group: object = None
 
 
 @dataclass(slots=True)
@@ -178,6 +179,8 @@ class Repeat:
     columns: tuple[Symbol | Text, ...]
     rows: list[Row] = field(default_factory=list)
     earlier: tuple["Repeat", ...] = ()  # the same work in earlier cases or parts
+    worded: bool = False  # whether the headings spell the symbols' meanings out
+    totals: dict[Symbol, float] = field(default_factory=dict)
 
     def shown_rows(self) -> list[Row]:
         """The first row, and each later one that has a check, or a formula or a table not shown before."""

@@ -18,6 +18,7 @@ class Refusal(Exception):
         self.message = message
         self.path = path
         self.source = source
+        self.others: list[Refusal] = []  # further faults that the same `verify` found
 
 
 def out_of_range(message: Text, source: Source | None, *path: str | int) -> Refusal:

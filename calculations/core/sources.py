@@ -18,13 +18,15 @@ class Provenance(Choice):
     recalled = "восстановлено без первоисточника", "recalled without the original"
     lost = "в доступном тексте утрачено", "lost in the available text"
     convention = "принято в программе", "a convention of the program"
+    author = "задано автором расчёта", "given by the calculation's author"
+    replaced = "таблица заменена", "the table is replaced"
 
     @property
     def needs_checking(self) -> bool:
-        return self not in (Provenance.read, Provenance.confirmed)
+        return self not in (Provenance.read, Provenance.confirmed, Provenance.author)
 
 
-READ, CONFIRMED, DERIVED, RECALLED, LOST, CONVENTION = Provenance
+READ, CONFIRMED, DERIVED, RECALLED, LOST, CONVENTION, AUTHORS, REPLACED = Provenance
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -120,3 +122,4 @@ ELEMENTARY = Source(
     ),
 )
 GIVEN = Source("input", Text("по исходным данным", "from the input"), READ)
+AUTHORS_METHOD = Source("author", Text("методика автора", "the author's method"), AUTHORS)

@@ -32,6 +32,11 @@ def neutral(pattern: str, **arguments: object) -> Text:
     return Text(pattern, pattern, arguments)
 
 
+def verbatim(text: str) -> Text:
+    """The user's own words, where a phrase is needed."""
+    return neutral("{text}", text=text)
+
+
 def aside(*parts: object) -> Text:
     """The parts in round brackets."""
     return neutral("({parts})", parts=joined(", ", *parts))

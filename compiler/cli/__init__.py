@@ -216,6 +216,39 @@ def schema(
     raise typer.Exit(run_schema(kinds or [], lang.value))
 
 
+@app.command()
+def tables(
+    table: Annotated[str | None, typer.Argument(metavar="[TABLE]", help="A table to print.")] = None,
+    lang: Annotated[Lang, typer.Option("--lang", help="Language of the citations and comments.")] = Lang.en,
+) -> None:
+    """List the norms' tables, or print one as the start of an office's own copy."""
+    from .tables import run_tables
+
+    raise typer.Exit(run_tables(table, lang.value))
+
+
+@app.command()
+def selftest(
+    kinds: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[KIND]...", help="Only these kinds or families; all by default.", autocompletion=_kinds
+        ),
+    ] = None,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Folder for the report.")] = Path(
+        "output"
+    ),
+    formats: Annotated[
+        str, typer.Option("--formats", "-f", metavar="FORMATS", help="As for build.", autocompletion=_formats)
+    ] = "pdf,html,json",
+    lang: Annotated[Lang, typer.Option("--lang", help="Language of the report.")] = Lang.ru,
+) -> None:
+    """Run the norms' worked examples and write the software verification report."""
+    from .selftest import run_selftest
+
+    raise typer.Exit(run_selftest(kinds or [], output, formats, lang.value))
+
+
 def main() -> None:
     # Redirected output must be UTF-8 whatever the locale, as a project file or JSON is.
     for stream in (sys.stdout, sys.stderr):

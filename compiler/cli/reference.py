@@ -3,13 +3,15 @@
 import json
 from collections.abc import Iterator
 
-from calcnote.calculations.core import Input, Text, joined
+from calcnote.calculations.core import Input, Refusal, Text, joined
 from calcnote.calculations.core.evaluation import plan_of
 from calcnote.calculations.core.inputs import FieldView, fields_of
+from calcnote.calculations.core.inventory import inventory_of
 from calcnote.calculations.core.text import Language
-from calcnote.calculations.registry import kind_names, load_kind
+from calcnote.calculations.plugins import blaming, broken_plugins
+from calcnote.calculations.registry import kind_names, load_kind, plugin_of
 
-from ..read.tasks import unknown_kind
+from ..read.tasks import why_not
 from ..results import Json
 from ..typeset import math
 from ..typeset.conditions import written
@@ -26,35 +28,57 @@ _HEADS = {
     ),
     "results": (Text("Результаты", "Results"), Text("Ключ|Обозначение|Смысл|Ед.", "Key|Symbol|Meaning|Unit")),
     "checks": (Text("Проверки", "Checks"), Text("Ключ|Смысл|Условие|Источник", "Id|Meaning|Condition|Source")),
+    "to_verify": (
+        Text("Положения, требующие сверки с текстом норм", "Items to be checked against the printed norms"),
+        Text(
+            "Ключ для project.verified|Источник|Состояние|Что сверить",
+            "Id for project.verified|Source|Status|What to check",
+        ),
+    ),
+    "tables": (
+        Text("Таблицы, которые проект может заменить", "Tables that a project may replace"),
+        Text("Ключ для calcnote tables|Источник", "Id for calcnote tables|Source"),
+    ),
 }
+_AUTHORS = Text("методика автора", "the author's own method")
 
 
 def run_kinds(name: str | None, as_json: bool, language: Language) -> int:
     style = Style(language)
     if name is not None and not is_known(name, style):
         return 2
+    if name:
+        try:
+            with blaming([name]):
+                page = _json(describe(name, style)) if as_json else reference_page(name, style)
+        except Refusal as refusal:
+            tell(refusal.message, style)
+            return 2
+        print(page, end="")
+        return 0
+    summaries = [_summary(own, style) for own in working_kinds(style)]
     if as_json:
-        print(
-            json.dumps(
-                describe(name, style) if name else [_summary(own, style) for own in kind_names()],
-                ensure_ascii=False,
-                indent=1,
-            )
-        )
-    elif name:
-        print(reference_page(name, style), end="")
-    else:
-        width = max(map(len, kind_names()))
-        for summary in (_summary(own, style) for own in kind_names()):
-            print(f"{summary['kind']:{width}}  {summary['title']} ({summary['norm']})")
+        print(_json(summaries), end="")
+        return 0
+    width = max(len(summary["kind"]) for summary in summaries)
+    for summary in summaries:
+        origin = "; ".join(filter(None, (summary["norm"], summary.get("package"))))
+        print(f"{summary['kind']:{width}}  {summary['title']} ({origin})")
     return 0
 
 
+def working_kinds(style: Style) -> list[str]:
+    """Tells of each plug-in that is left out."""
+    for refusal in broken_plugins():
+        tell(refusal.message, style)
+    return [name for name in kind_names() if why_not(name) is None]
+
+
 def is_known(name: str, style: Style) -> bool:
-    """Says so if it is not."""
-    if name not in kind_names():
-        tell(unknown_kind(name).message, style)
-    return name in kind_names()
+    """Says so if it is not, or if it is a broken plug-in's."""
+    if refusal := why_not(name):
+        tell(refusal.message, style)
+    return refusal is None
 
 
 def words(content: object, style: Style) -> str:
@@ -100,7 +124,17 @@ def describe(name: str, style: Style) -> Json:
                 "cite": words(check.source, style),
             }
         )
-    status = words(kind.norm.status or "", style)
+    status, inventory = words((kind.norm and kind.norm.status) or "", style), inventory_of(kind)
+    to_verify = [
+        {
+            "id": source.id,
+            "cite": words(source, style),
+            "provenance": source.provenance.name,
+            "statement": words(source.doubt, style),
+        }
+        for source in inventory.sources
+        if source.provenance.needs_checking
+    ]
     return {
         **_summary(name, style),
         "task": words(kind.task, style),
@@ -109,6 +143,8 @@ def describe(name: str, style: Style) -> Json:
         "inputs": list(_inputs(kind.input, "", style)),
         "results": results,
         "checks": checks,
+        "to_verify": to_verify,
+        "tables": [{"id": table.id, "cite": words(table.source, style)} for table in inventory.tables],
     }
 
 
@@ -122,13 +158,16 @@ def reference_page(name: str, style: Style) -> str:
         "",
         kind["premises"],
         "",
-        f"{kind['norm']}. {kind['status']}".rstrip(),
+        f"{kind['norm'][:1].upper()}{kind['norm'][1:]}. {kind['status']}".rstrip(),
     ]
     for part, (title, head) in _HEADS.items():
         names = words(head, style).split("|")
         rows = [
             [f"`{cell}`" if index == 0 else cell for index, cell in enumerate(item.values())] for item in kind[part]
         ]
+        rows = [[cell.replace("|", "\\|") for cell in row] for row in rows]
+        if not rows:
+            continue
         lines += [
             "",
             f"## {words(title, style)}",
@@ -138,9 +177,15 @@ def reference_page(name: str, style: Style) -> str:
     return "\n".join(lines) + "\n"
 
 
+def _json(content: object) -> str:
+    return json.dumps(content, ensure_ascii=False, indent=1) + "\n"
+
+
 def _summary(name: str, style: Style) -> Json:
-    kind = load_kind(name)
-    return {"kind": name, "title": words(kind.title, style), "norm": words(kind.norm.designation, style)}
+    kind, plugin = load_kind(name), plugin_of(name)
+    norm = words(kind.norm.designation if kind.norm else _AUTHORS, style)
+    summary = {"kind": name, "title": words(kind.title, style), "norm": norm}
+    return summary | ({"package": plugin.package} if plugin else {})
 
 
 def _inputs(model: type[Input], prefix: str, style: Style) -> Iterator[Json]:

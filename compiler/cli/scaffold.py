@@ -64,7 +64,10 @@ def run_new(name: str, language: Language) -> int:
 
 def project_text(name: str, style: Style) -> str:
     kind = load_kind(name)
-    example = yaml.load(example_of(name), Loader=yaml.BaseLoader)
+    example = yaml.load(example_of(name, style.language), Loader=yaml.BaseLoader) or {}
+    # A method is read as its author laid it out; other inputs get a comment on every key.
+    as_written = [(line, "") for line in example_of(name, style.language).splitlines()]
+    inner = as_written if kind.tailor else _lines(kind.input, example, style, True)
     lines = [
         "documents:",
         f"  - id: {name.rpartition('.')[2]}",
@@ -72,7 +75,7 @@ def project_text(name: str, style: Style) -> str:
         "    calculations:",
         f"      - kind: {name}",
         "        input:",
-        *(f"{_commented(' ' * 10 + line, comment)}" for line, comment in _lines(kind.input, example, style, True)),
+        *(f"{_commented(' ' * 10 + line, comment)}" for line, comment in inner),
     ]
     return _HEAD.pattern(style.language).format(format=FORMAT) + "\n".join(lines) + "\n"
 
@@ -97,7 +100,9 @@ def _lines(model: type[Input], example: dict[str, Any], style: Style, with_optio
         else:
             yield f"{key}: {_scalar(value)}", comment
     for key, field in fields.items():
-        if with_optional and key not in example:
+        if key not in example and field.required and not example:  # a plug-in without an example
+            yield from _blank(field, style)
+        elif with_optional and key not in example:
             yield from ((f"# {line}", comment) for line, comment in _blank(field, style))
 
 

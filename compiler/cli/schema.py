@@ -9,13 +9,13 @@ from typing import Any
 from calcnote.calculations.core import Choice, Input, Text, joined
 from calcnote.calculations.core.inputs import FieldView, fields_of
 from calcnote.calculations.core.text import Language
-from calcnote.calculations.registry import kind_names, load_kind
+from calcnote.calculations.registry import load_kind
 
 from ..read.schema import CalculationEntry, DocumentEntry, ProjectFile
 from ..read.tables import TableSource
 from ..results import Json
 from ..typeset.style import Style
-from .reference import allowed_values, default_text, is_known, words
+from .reference import allowed_values, default_text, is_known, words, working_kinds
 
 _REFERENCE = {"$ref": "#/definitions/reference"}
 _TABLE = {"$ref": "#/definitions/TableSource"}
@@ -35,7 +35,7 @@ def run_schema(kinds: list[str], language: Language) -> int:
     style = Style(language)
     if not all(is_known(name, style) for name in kinds):
         return 2
-    print(json.dumps(project_schema(kinds or kind_names(), style), ensure_ascii=False, indent=1))
+    print(json.dumps(project_schema(kinds or working_kinds(style), style), ensure_ascii=False, indent=1))
     return 0
 
 
@@ -48,7 +48,8 @@ def project_schema(kinds: list[str], style: Style) -> Json:
     top["properties"]["documents"] |= {"type": "array", "minItems": 1, "items": {"anyOf": [document, _REFERENCE]}}
     document["properties"]["for_each"]["anyOf"] = [{"type": ["string", "array"]}, _TABLE]
     document["properties"]["calculations"]["anyOf"][0]["items"] = {"anyOf": [calculation, _REFERENCE]}
-    titles = [words(joined(". ", (kind := load_kind(name)).title, kind.norm.designation), style) for name in kinds]
+    named = [(kind.title, *([kind.norm.designation] if kind.norm else [])) for kind in map(load_kind, kinds)]
+    titles = [words(joined(". ", *parts), style) for parts in named]
     calculation["properties"]["kind"]["anyOf"] = [{"enum": kinds, "enumDescriptions": titles}, _REFERENCE]
     calculation["allOf"] = [
         {
@@ -99,7 +100,7 @@ class _Writer:
         schema: Json = {"description": self._hover(field)}
         if Any in field.types and field.container is None:
             return schema
-        item = [*self._forms(field, rewritten), _REFERENCE]
+        item = [{}] if Any in field.types else [*self._forms(field, rewritten), _REFERENCE]
         if field.container is list:
             forms = [{"type": "array", "items": {"anyOf": item}}, *(item if field.single else [_REFERENCE])]
         elif field.container is dict:

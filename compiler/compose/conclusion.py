@@ -26,7 +26,8 @@ def compose_conclusion(page: Page, item: Calculated) -> None:
         compose_answer(page, item.search)
     if record.governing is None:
         page.paragraph(say("no_checks"))
-        _results(page, list(record.results.values()))
+        chosen = item.kind.headline if item.kind.norm is None else ()  # an author's own summary
+        _results(page, [result for result in record.results.values() if not chosen or result.symbol in chosen])
     else:
         _results(page, [result for result in record.results.values() if result.symbol in item.kind.headline])
         _checks(page, record.checks)
@@ -100,7 +101,7 @@ def compose_appendix(page: Page, doubts: Sequence[Source], verified: Sequence[Ve
 
 def compose_references(page: Page, outcome: Outcome, sources: Sequence[Source]) -> None:
     page.blocks.append(Section("norms", 1, "", page.plain(say("section_norms"))))
-    main = [item.kind.norm for item in outcome.calculated]
+    main = [item.kind.norm for item in outcome.calculated if item.kind.norm]
     for norm in dict.fromkeys([*main, *(source.norm for source in sources if source.norm)]):
         entry = joined("", norm.title, ".")
         page.blocks.append(
@@ -108,6 +109,8 @@ def compose_references(page: Page, outcome: Outcome, sources: Sequence[Source]) 
                 page.inlines(joined(" ", entry, norm.status) if norm.status else entry), anchor=f"norm-{norm.key}"
             )
         )
+    for title in dict.fromkeys(page.plain(own) for item in outcome.calculated for own in item.kind.references):
+        page.paragraph(title)
     if outcome.settings.layout is Layout.gost:
         page.paragraph(say("layout", edition=outcome.settings.layout_edition))
     page.blocks.append(Paragraph(page.inlines(say("program", version=__version__)), "lead"))

@@ -66,6 +66,7 @@ def _entries(model: Input, used: set[Symbol]) -> Iterator[_Entry]:
         )
         if spec.printed and value is not None and value != [] and (taken or not default):
             yield _Entry(field, value, default, model)
+    yield from (_Entry(own.field, own.value, False) for own in model.own_quantities())
 
 
 def _flat(model: Input, used: set[Symbol]) -> Iterator[_Entry]:

@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 from calcnote.calculations.core import joined
 from calcnote.calculations.core import record as r
+from calcnote.calculations.core.tables import replacing
+from calcnote.calculations.registry import plugin_of
 
 from ..calculate import Calculated, Outcome
 from ..resources import say
@@ -23,6 +25,11 @@ from .symbol_links import link_symbols
 
 def compose(outcome: Outcome, style: Style, linked: bool = False) -> Note:
     """`linked` is for a screen: each symbol leads to where the note gives its value."""
+    with replacing(outcome.document.tables):  # a figure may read a table as it is drawn
+        return _note(outcome, style, linked)
+
+
+def _note(outcome: Outcome, style: Style, linked: bool) -> Note:
     calculations = outcome.calculated
     sources = list({source.id: source for item in calculations for source in item.record.sources()}.values())
     doubts = [source for source in sources if source.provenance.needs_checking]
@@ -57,8 +64,13 @@ def compose(outcome: Outcome, style: Style, linked: bool = False) -> Note:
 def _task(page: Page, item: Calculated) -> None:
     norm = item.kind.norm
     page.paragraph(item.kind.task)
-    by_norm = say("by_norm", title=norm.title)
-    page.paragraph(joined(" ", by_norm, norm.status) if norm.status else by_norm)
+    if norm is not None:
+        by_norm = say("by_norm", title=norm.title)
+        page.paragraph(joined(" ", by_norm, norm.status) if norm.status else by_norm)
+    if plugin := plugin_of(item.task.kind):
+        page.paragraph(say("by_plugin", package=plugin.package))
+    elif norm is None:
+        page.paragraph(say("by_author"))
 
 
 def _input(page: Page, item: Calculated, calculations: list[Calculated]) -> None:

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from calcnote.calculations.core import Input, joined
+from calcnote.calculations.core import joined
 from calcnote.calculations.core.refusal import KeyPath
 
 from ..calculate import FOUND, Calculated, result_of
-from ..read.fields import known_fields
+from ..read.fields import fields_to
 from ..read.references import Awaited
 from ..read.tree import Origin
 from ..resources import say
@@ -17,7 +17,7 @@ from .page import Page
 def compose_origins(page: Page, item: Calculated, calculations: Sequence[Calculated]) -> None:
     rows = [
         [
-            capitalised(page.cell(_name(item.kind.input, path))),
+            capitalised(page.cell(_name(item, path))),
             capitalised(page.cell(_origin(page, origin, calculations))),
         ]
         for path, origin in item.sources().items()
@@ -27,9 +27,9 @@ def compose_origins(page: Page, item: Calculated, calculations: Sequence[Calcula
         page.table(say("origins_in_table"), say("origins"), head, ["left", "left"], rows)
 
 
-def _name(model: type[Input], path: KeyPath) -> object:
+def _name(item: Calculated, path: KeyPath) -> object:
     """The names along the path. A quantity outside a list needs only its own, with its symbol."""
-    steps = known_fields(model, path)
+    steps = fields_to(item.kind.input, item.task.raw, path)
     parts: list[object] = []
     for position, (key, field) in enumerate(steps):
         if position and field is steps[position - 1][1]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from calcnote.calculations.core import ELEMENTARY, Input, Source, Symbol, Text, joined, neutral
 from calcnote.calculations.core import record as r
-from calcnote.calculations.core.sources import with_additions
+from calcnote.calculations.core.sources import AUTHORS_METHOD, with_additions
 from calcnote.calculations.core.units import Unit
 
 from ..assets import Image
@@ -62,12 +62,14 @@ class Page:
         """The phrase with a capital, its citation and its final mark."""
         words = capitalised(self.inlines(content))
         if isinstance(last := words[-1], str):
-            words[-1] = last.removesuffix(".")
+            # A user's paragraph may end in a mark of its own.
+            end = last[-1] if end == "." and last.endswith((":", ";", "!", "?", "…")) else end
+            words[-1] = last.removesuffix(end).removesuffix(".")
         return self.inlines([*words, *self.cite(*(source for source in sources if source)), end])
 
     def cite(self, *sources: Source) -> Inlines:
         """The first source is named; all that need checking point to the appendix."""
-        if not sources or sources[0] is ELEMENTARY:
+        if not sources or sources[0] in (ELEMENTARY, AUTHORS_METHOD):
             return []
         key = tuple(with_additions(sources))
         if key not in self._citations:

@@ -9,7 +9,7 @@ from calcnote.calculations.core.units import ONE
 from ..resources import say
 from ..typeset import math
 from ..typeset.conditions import chain, comparison, digits_apart, sides, utilisation_text, written
-from ..typeset.inline import NBSP, Inlines, Math, Strong, quantity_text
+from ..typeset.inline import NBSP, Inlines, Math, Strong, capitalised, flat, quantity_text
 from ..typeset.numbers import SIGNIFICANT
 from ..typeset.substitution import Substitution, substitute
 from ..typeset.widths import row_width
@@ -174,29 +174,47 @@ def _repeat(page: Page, repeat: r.Repeat, level: int) -> None:
         heading = f"{page.plain(repeat.item)}{'' if name[:1].isdigit() else ':'} {name}"
         page.blocks.append(Paragraph([Strong(heading)], "lead"))
         compose_entries(page, row.entries, level)
-    if len(repeat.rows) == len(shown) == 1:
+    if len(repeat.rows) == len(shown) == 1 and not repeat.worded:
         return
     columns = [
         c
         for c in repeat.columns
         if any(row.values.get(c) is not None if isinstance(c, Symbol) else row.notes.get(c) for row in repeat.rows)
     ]
-    cells = [[page.cell(row.label) for row in repeat.rows], *(_column(page, repeat, c) for c in columns)]
     numbered = all(isinstance(row.label, int) for row in repeat.rows)
     alignments: list[Alignment] = ["center" if numbered else "left"]
     alignments += ["right" if isinstance(c, Symbol) else "center" for c in columns]
-    head = [page.cell(repeat.item), *(page.heading(c) if isinstance(c, Symbol) else page.cell(c) for c in columns)]
+    head = [page.cell(repeat.item), *(_heading(page, c, repeat.worded) for c in columns)]
     worked_aside = any(row.entries for row in repeat.rows if not any(row is other for other in shown))
     mention = say("other_rows_in_table" if worked_aside else "rows_in_table" if shown else "values_in_table")
     mention = say("rows_as_before") if worked_aside and not shown else mention
-    note = page.meanings(c for c in columns if isinstance(c, Symbol))
-    table = page.table(
-        mention, repeat.title, head, alignments, [list(row) for row in zip(*cells, strict=True)], note or None
-    )
+    note = page.meanings(c for c in columns if isinstance(c, Symbol) and not repeat.worded)
+    table = page.table(mention, repeat.title, head, alignments, list(_rows(page, repeat, columns)), note or None)
     page.shown.repeats.append((repeat, columns, table))
 
 
+def _heading(page: Page, column: Symbol | Text, worded: bool) -> Inlines:
+    if isinstance(column, Text):
+        return page.cell(column)
+    return capitalised(page.cell(joined(" ", column.meaning, page.heading(column)))) if worded else page.heading(column)
+
+
+def _rows(page: Page, repeat: r.Repeat, columns: list[Symbol | Text]) -> Iterator[list[Inlines]]:
+    cells = [_column(page, repeat, key) for key in columns]
+    for index, row in enumerate(repeat.rows):
+        if row.group is not None and (not index or row.group != repeat.rows[index - 1].group):
+            yield [[Strong(page.plain(capitalised(page.cell(row.group))))]]
+        label = page.cell(row.label)
+        yield [capitalised(label) if repeat.worded else label, *(column[index] for column in cells)]
+    if repeat.totals:
+        sums: list[Inlines] = [
+            [Strong(flat(own[-1]))] if key in repeat.totals else [] for key, own in zip(columns, cells, strict=True)
+        ]
+        yield [[Strong(page.plain(say("total")))], *sums]
+
+
 def _column(page: Page, repeat: r.Repeat, key: Symbol | Text) -> list[Inlines]:
+    """With its total last, in the same decimals."""
     if isinstance(key, Text):
         return [page.cell(row.notes.get(key)) for row in repeat.rows]
-    return page.numbers(key, [row.values.get(key) for row in repeat.rows])
+    return page.numbers(key, [*(row.values.get(key) for row in repeat.rows), repeat.totals.get(key)])

@@ -58,10 +58,9 @@ def candidates_of(find: Find, model: type[Input], given: object, result: Callabl
             raise bad_value(refusal.message, *where) from None
 
     try:
-        steps = fields_along(model, path_of(find.key) or ("",))
+        path, field = _target(find, model, given)
     except Refusal as refusal:
         raise bad_value(refusal.message, "key") from None
-    path, field = tuple(part for part, _ in steps), steps[-1][1]
     if not _has_place(given, path):
         raise bad_value(_NO_PLACE(key=find.key), "key")
     if find.among is not None:
@@ -77,6 +76,14 @@ def candidates_of(find: Find, model: type[Input], given: object, result: Callabl
     ends = ["from", *["step"] * (len(texts) - 2), "to"]
     values = [read(lambda raw: _candidate(raw, field), text, key) for text, key in zip(texts, ends, strict=False)]
     return Candidates(path, field, values)
+
+
+def _target(find: Find, model: type[Input], given: object) -> tuple[KeyPath, FieldView]:
+    path = path_of(find.key) or ("",)
+    if own := model.own_field(given, path, find.among[0] if find.among else find.start):
+        return own
+    steps = fields_along(model, path)
+    return tuple(part for part, _ in steps), steps[-1][1]
 
 
 def _has_place(node: object, path: KeyPath) -> bool:

@@ -10,6 +10,7 @@ from typing import Any
 from calcnote.calculations.core import Text, bad_value
 from calcnote.calculations.core.refusal import KeyPath
 from calcnote.calculations.core.spelling import excerpt, hint
+from calcnote.calculations.core.tables import Replacement
 
 from ..assets import Image
 from .checking import checked
@@ -48,6 +49,7 @@ class Document:
     row: Map | None = None  # of `for_each`
     changes: list[Change] | None = None  # in place of the project's
     images: dict[str, Image] = field(default_factory=dict)  # by the names that it and the settings give them
+    tables: dict[str, Replacement] = field(default_factory=dict)  # the office's, by the ids of ours
 
     @property
     def entry(self) -> object:

@@ -48,10 +48,18 @@ def known_fields(model: type[Input], path: KeyPath) -> list[tuple[str | int, Fie
         return known_fields(model, path[:-1])
 
 
+def fields_to(model: type[Input], raw: object, path: KeyPath) -> list[tuple[str | int, FieldView]]:
+    """As `known_fields`, but a key that the user names is one step."""
+    own = model.own_field(raw, path)
+    return [(own[1].key, own[1])] if own else known_fields(model, path)
+
+
 def value_along(data: object, steps: list[tuple[str | int, FieldView]]) -> object:
     """None where a shorthand has given the validated input another shape."""
     for part, field in steps:
-        if isinstance(data, Input):
+        if isinstance(data, Input) and not field.attribute:
+            data = next((own.value for own in data.own_quantities() if own.field.key == part), None)
+        elif isinstance(data, Input):
             data = getattr(data, field.attribute, None)
         elif isinstance(data, list) and isinstance(part, int) and part < len(data):
             data = data[part]

@@ -16,6 +16,7 @@ from .documents import Document, Documents
 from .images import Images
 from .problem import Problem, Unreadable, unreadable
 from .references import NO_ROW, Resolver
+from .replacements import read_replacements
 from .schema import ProjectFile, Settings
 from .tables import SUFFIXES, load_table, names_a_table
 from .tasks import input_problems
@@ -74,6 +75,9 @@ def project_of(file: Path, tree: Tree) -> Project:
         inner = [problem for document in documents for problem in (*document.problems, *input_problems(document))]
         raise Unreadable([*top, *unused, *inner])
     _load_images(documents, top.project, Images(file.parent), tree)
+    tables = read_replacements(top.project.tables or [], file.parent, tree)
+    for document in documents:
+        document.tables = tables
     return Project(file, top.project, documents, unused, tree.notices)
 
 

@@ -125,6 +125,14 @@ class Settings(Input):
     logo: str | None = entry("файл логотипа: PNG, JPEG или SVG", "logo file: PNG, JPEG or SVG", None)
     templates: str | None = entry("папка шаблонов организации", "folder of the office's templates", None)
     changes: list[Change] | None = entry("строки изменений основной надписи", "change rows of the title block", None)
+    tables: list[str] | None = entry("файлы, заменяющие таблицы норм", "files that replace tables of the norms", None)
+
+    @classmethod
+    def accept(cls, raw: object) -> object:
+        """One file needs no list."""
+        return (
+            raw | {"tables": [raw["tables"]]} if isinstance(raw, dict) and isinstance(raw.get("tables"), str) else raw
+        )
 
     def verify(self) -> None:
         read_date(self.date)

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 from calcnote.calculations.core import Input, Refusal, Text, bad_value
 from calcnote.calculations.core.refusal import KeyPath
 from calcnote.calculations.core.spelling import excerpt, find_name, hint
-from calcnote.calculations.registry import kind_names, load_kind
+from calcnote.calculations.plugins import blaming
+from calcnote.calculations.registry import is_kind, kind_names, load_kind, plugin_of
 
 from . import limits
 from .checking import checked
@@ -63,6 +64,18 @@ def unknown_kind(name: str) -> Refusal:
     return Refusal("unknown-kind", message, ("kind",))
 
 
+def why_not(kind: str) -> Refusal | None:
+    """Why a kind cannot be used: it is unknown, or its plug-in is broken."""
+    if not is_kind(kind):
+        return unknown_kind(kind)
+    try:
+        if plugin_of(kind):
+            load_kind(kind)
+    except Refusal as refusal:
+        return Refusal(refusal.code, refusal.message, ("kind",))
+    return None
+
+
 def text_at(raw: object, key: str) -> str:
     value = child(raw, key)
     return value.strip() if isinstance(value, str) else ""
@@ -104,7 +117,11 @@ def input_of(
         raw = _replaced(raw, where, Fault([]) if value is None else value)
     for where, value in (tried or {}).items():
         raw = _replaced(raw, where, value)
-    found = checked(load_kind(task.kind).input, raw, path, tree)
+    try:
+        with blaming([task.kind]):
+            found = checked(load_kind(task.kind).input, raw, path, tree)
+    except Refusal as refusal:
+        found = [tree.locate(refusal, *path)]
     return task.problems + found if isinstance(found, list) else task.problems or found
 
 
@@ -117,7 +134,7 @@ def input_problems(document: "Document") -> Iterator[Problem]:
 
 def _task(raw: object, path: KeyPath, tree: Tree) -> Task:
     kind = text_at(raw, "kind")
-    if kind not in kind_names():
+    if not is_kind(kind):
         kind = find_name(kind, kind_names()) or kind
     task = Task(text_at(raw, "id") or kind.rpartition(".")[2], kind, path)
     entry, data = checked(CalculationEntry, raw, path, tree, apart=("input",)), child(raw, "input")
@@ -127,8 +144,8 @@ def _task(raw: object, path: KeyPath, tree: Tree) -> Task:
     else:
         task.title, task.before, task.after = entry.title, entry.before or [], entry.after or []
         task.find = entry.find
-    if kind and kind not in kind_names():
-        task.problems.append(tree.locate(unknown_kind(kind), *path))
+    if kind and (refusal := why_not(kind)):
+        task.problems.append(tree.locate(refusal, *path))
     elif isinstance(data, Node) and data.size > limits.INPUT_VALUES:
         task.problems.append(tree.locate(too_large("input", limits.INPUT_VALUES), *path, "input"))
     elif kind and not isinstance(data, Fault):

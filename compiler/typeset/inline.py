@@ -69,8 +69,10 @@ def flat(parts: Inlines) -> str:
 
 
 def capitalised(parts: Inlines) -> Inlines:
+    """A Greek letter is a symbol, and keeps its case."""
     first = parts[0] if parts else None
-    return [first[0].upper() + first[1:], *parts[1:]] if isinstance(first, str) else parts
+    is_word = isinstance(first, str) and not "α" <= first[0] <= "ω"
+    return [first[0].upper() + first[1:], *parts[1:]] if isinstance(first, str) and is_word else parts
 
 
 def named_with_unit(name: object, unit: Unit, style: Style) -> object:

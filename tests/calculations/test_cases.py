@@ -57,7 +57,7 @@ def test_every_shared_formula_and_table_is_reached(package):
     assert unreached(calculated(), package) == []
 
 
-@pytest.mark.parametrize("name", kind_names())
+@pytest.mark.parametrize("name", [name for name in kind_names() if name != "custom"])
 def test_a_kind_declares_what_its_cases_report_and_no_more(name):
     kind, records = load_kind(name), [item.record for item in calculated(name)]
     assert {result.symbol for record in records for result in record.results.values()} == set(kind.results.values())

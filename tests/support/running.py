@@ -15,6 +15,7 @@ from calcnote.compiler.read.schema import Settings
 from calcnote.compiler.read.tasks import Task
 from calcnote.compiler.read.tree import Tree
 from calcnote.compiler.results import document_json
+from calcnote.compiler.selftest.cases import shipped_cases
 from calcnote.compiler.typeset.style import Style
 
 ROOT = Path(__file__).parents[2]
@@ -25,16 +26,7 @@ STYLES = [Style(language, system) for language in ("ru", "en") for system in ("s
 
 FIRST_KINDS = ["frp.flexure", "machines.hammer", "permafrost.pile"]
 FAMILIES = sorted({kind.partition(".")[0] for kind in kind_names()})
-
-
-@cache
-def cases():
-    """Every case by its name. A file holds one case or, as several YAML documents, many."""
-    found = {}
-    for file in sorted((ROOT / "tests" / "cases").rglob("*.yaml")):
-        for case in yaml.load_all(file.read_text(encoding="utf-8"), Loader=yaml.CSafeLoader):
-            found[f"{file.parent.name}/{case.get('name', file.stem)}"] = case
-    return found
+cases = cache(shipped_cases)
 
 
 def outcome_of(kind, data, **settings):

@@ -40,13 +40,14 @@ def digits(text):
     return " ".join(re.findall(r"\d+(?:\.\d+)?e?", re.sub(r"\*\*\d+", "", plain)))
 
 
-def users_words(data):
-    """Names are printed as the user gave them, in any language."""
+def users_words(data, in_method=False):
+    """Names are printed as the user gave them, in any language; so is all the text of an own method."""
+    in_method |= isinstance(data, dict) and "steps" in data and "given" in data
     for key, value in data.items() if isinstance(data, dict) else enumerate(data):
         if isinstance(value, dict | list):
             yield from map(str, value) if key == "soils" else ()
-            yield from users_words(value)
-        elif key in ("name", "station"):
+            yield from users_words(value, in_method)
+        elif key in ("name", "station") or (in_method and re.search(r"[^\W\d]{3}", str(value))):
             yield str(value)
 
 
@@ -74,7 +75,7 @@ def test_the_audits_notice_what_they_look_for():
     assert list(audits.explained_symbols(note))
 
 
-@pytest.mark.parametrize("kind", kind_names())
+@pytest.mark.parametrize("kind", [kind for kind in kind_names() if kind != "custom"])
 def test_a_note_has_all_its_parts(kind):
     note = compose(outcome_of(kind, example(kind)), Style())
     assert [section.title for section in note.sections if section.level == 1] == [

@@ -1,5 +1,12 @@
 kind: sheet-piles.vertical-capacity
 origin: printed example, В6
+printed:
+  ru: п. В6, свая устоя
+  en: В6, pile of the abutment
+  errata:
+  - key: pile_load
+    ru: Пример не учитывает вес стальной трубы, и здесь задан тот же вес сваи; с трубой нагрузка равна 1610 кН, и условие также выполняется.
+    en: The example leaves out the weight of the steel tube, and the same pile weight is given here; with the tube the load is 1610 kN, which still passes.
 input:
   pipe: {diameter: 1220 mm, thickness: 12 mm, clear_gap: 1580 mm, fill: reinforced_concrete}
   tip: open_filled

@@ -1,0 +1,1 @@
+../../calcnote/plugin.py

@@ -1,0 +1,1 @@
+"""The cases that ship with the kinds, run against the installed program."""
