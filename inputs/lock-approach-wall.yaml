@@ -66,30 +66,29 @@ documents:
               loads: [{name: швартовное усилие, horizontal: 12 кН/м, offset: 2.25 м, level: 9.4 м}]
             - {name: ремонт, type: особое, water_back: 5 м, water_front: 1.8 м, surcharge: 10 кПа}
       - id: stem
-        title: Прочность стенки в заделке при ремонте
+        title: Прочность стенки в заделке при эксплуатации
         kind: walls.section
         input:
           "<<": $data.железобетон
-          combination: особое
-          steel_area: 30.8 см²/м
+          steel_area: 40.2 см²/м
           front_face: [{offset: 0 м, level: 0 м}, {offset: 0 м, level: 8 м}]
           back_face: [{offset: 1.2 м, level: 0 м}, {offset: 0.5 м, level: 8 м}]
           backfill_level: 8 м
           layers: $data.засыпка
-          water_back: 4 м
-          water_front: 0.8 м
-          surcharge: 10 кПа
+          water_back: 4.5 м
+          water_front: 4 м
+          surcharge: 20 кПа
           surcharge_over_heel: нет
+          loads: [{name: швартовное усилие, horizontal: 12 кН/м, offset: 0.25 м, level: 8.4 м}]
       - id: heel
-        title: Прочность тыловой консоли при ремонте
+        title: Прочность тыловой консоли при эксплуатации
         kind: walls.section
         input:
           "<<": $data.железобетон
-          combination: особое
-          steel_area: 30.8 см²/м
+          steel_area: 49.1 см²/м
           thickness: 1 м
-          moment: $result.wall.c3_heel_moment
-          shear: $result.wall.c3_heel_shear
+          moment: $result.wall.c2_heel_moment
+          shear: $result.wall.c2_heel_shear
       - id: settlement
         title: Осадка и крен к концу строительства
         kind: walls.settlement

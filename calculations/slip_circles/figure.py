@@ -42,17 +42,19 @@ def slip_figure(
 
 def _draw_strata(drawing: Drawing, view: View, section: Section, surface: list[Point], lowest: float) -> None:
     left, right = surface[0][0], surface[-1][0]
-    top, named = max(y for _, y in surface), []
+    top, named, boundaries = max(y for _, y in surface), [], []
     for number, stratum in enumerate(section.strata, 1):
         bottom = lowest if number == len(section.strata) else max(stratum.bottom, lowest)
         if bottom < top:
             outline = [*_clipped(surface, bottom, top), (right, bottom), (left, bottom)]
             drawing.polygon(*(view(*point) for point in outline), stroke="none", fill=stratum.fill)
             if bottom > lowest:
-                drawing.line(*(view(*point) for point in _clipped(surface, -math.inf, bottom)))
+                boundaries.append(_clipped(surface, -math.inf, bottom))
             if stratum.name is not None:
                 named.append((view.y((top + bottom) / 2), stratum.name))
             top = bottom
+    for boundary in boundaries:
+        drawing.line(*(view(*point) for point in boundary))
     drawing.line(*(view(*point) for point in surface), stroke="main")
     levels = spread([y for y, _ in named], last=drawing.height - 3)
     for (y, name), level in zip(named, levels, strict=True):

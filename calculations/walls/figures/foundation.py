@@ -107,7 +107,7 @@ def stress_chart(profile: "Profile", ratio: float, limit: Amount, system: System
     if limit.value:
         drawing.line((22, chart.y(limit.value)), (146, chart.y(limit.value)), stroke="dashed")
         drawing.label((145, chart.y(limit.value) - 1.4), limit, "end")
-    for label, values, share in zip("123", added, (0.25, 0.35, 0.15), strict=True):
+    for label, values, share in zip("123", added, (0.25, 0.6, 0.15), strict=True):
         at = int(share * len(shown))
         label_near(drawing, chart.at(float(values[at]), float(depths[at])), label)
     label_near(drawing, chart.at(float(natural[len(shown) // 8]), float(depths[len(shown) // 8])), "4")

@@ -13,11 +13,11 @@ from ..geometry import offset_at
 from ..stability import contact_diagram
 from ..symbols import B, E_h, N, U, e, gamma_w, h_b, h_f, q, sigma_max, x_U, y_E
 from .diagrams import NOT_TO_SCALE, force_arrows, greatest_of, level_diagram, name, ordinates_of, upright_diagram
-from .labels import untangled
+from .labels import label_near, untangled
 from .section import DESIGN_BACK, GROUND_DEPTH, Frame, Site, draw_site, draw_water, frame_of, surface_of
 
 _ORDINATES, _BESIDE = 30.0, 10.0  # mm for all the diagrams at the sides, and for the numbers beside each
-_DEPTH, _GAP = 11.0, 6.0
+_DEPTH, _GAP = 11.0, 7.0
 
 
 class Loading(NamedTuple):
@@ -106,8 +106,11 @@ def draw_under_base(drawing: Drawing, x_of: Scale, top: float, calc: Calculation
         diagrams.append(("sigma", contact_diagram(calc), N, calc[B] / 2 - calc[e]))
         drawing.key.append(Text("$sigma$ — давление на основание", "$sigma$ is the pressure on the foundation"))
     for symbol, points, resultant, offset in diagrams:
+        x = x_of(offset)
+        drawing.line((x, top + _DEPTH + 4), (x, top), stroke="heavy")  # before the ordinates, which avoid it
         level_diagram(drawing, top, x_of, points, _DEPTH, name(symbol), "water" if resultant is U else "warm")
-        drawing.arrow((x_of(offset), top + _DEPTH + 4), (x_of(offset), top), "heavy")
-        drawing.label((x_of(offset) + 1.5, top + _DEPTH + 4.4), calc.show(resultant))
+        drawing.arrow((x, top + _DEPTH + 4), (x, top), "heavy")
+        label_near(drawing, (x, top + _DEPTH + 4), resultant)
+        drawing.label((x_of(calc[B]) + 14, top + _DEPTH / 2 + 5), calc.show(resultant))
         top += _DEPTH + _GAP + 2
         drawing.height = top

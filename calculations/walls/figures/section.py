@@ -113,7 +113,7 @@ def draw_water(drawing: Drawing, frame: Frame, face: Line, level: float, behind:
 
 def wall_scheme(site: Site, levels: Sequence[Point], relief: Relief | None, loaded: bool, _: System) -> Drawing:
     """`levels` are those of the water in front and behind, for each combination."""
-    frame = frame_of(site, ((20, 13), (136, 102)), 0.26)
+    frame = frame_of(site, ((20, 13), (129, 102)), 0.26)
     view, outline = frame.view, site.outline
     below = frame.base + (GROUND_DEPTH if site.foundation else 1) + (9 if relief else 0)
     drawing = Drawing(height=below + 18, key=[SIZES, DESIGN_BACK])
@@ -167,8 +167,8 @@ def _draw_sizes(drawing: Drawing, frame: Frame, site: Site, below: float, marked
     if back.slope:
         edge, end = surface_of(frame, back)
         drawing.line(view(*edge), view(end[0], edge[1]), stroke="dashed")
-        x, y = view(*between(edge, end, 0.7))
-        drawing.label((x, min(y, view.y(edge[1])) - 3), Amount(back.slope, alpha.unit, alpha), "middle")
+        x, y = view((edge[0] + end[0]) / 2, edge[1])
+        drawing.label((x, y + (4.5 if back.slope > 0 else -5.5)), Amount(back.slope, alpha.unit, alpha), "middle")
 
 
 def _describe_layers(drawing: Drawing, frame: Frame, site: Site) -> None:

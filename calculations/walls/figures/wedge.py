@@ -95,7 +95,7 @@ def force_charts(
     curve = [
         (at, max(value, 0)) for at, value in zip(angles, problem.wedges(height, angles).force.tolist(), strict=True)
     ]
-    drawing, greatest = Drawing(height=68), 1.15 * max(by_depth[-1][1], force.value)
+    drawing, greatest = Drawing(height=68), 1.15 * (force.value or by_depth[-1][1])
     chart = Chart(
         drawing, ((14, 10), (76, 58)), (_ANGLE, angles[0], angles[-1]), (_THRUST, 0, greatest), system, False, (5, 6)
     )

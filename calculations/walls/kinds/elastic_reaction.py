@@ -137,7 +137,8 @@ def calculate(calc: Calculation, data: ElasticReaction) -> None:
     segments = _tabulate(calc, bent)
     rows = [row for row in segments if row[P_j]]
     title = Text("Эпюры перемещений, отпора и изгибающих моментов", "Displacement, reaction and bending moment")
-    calc.figure(title, partial(stem_diagrams, bent, data.height, DISPLACEMENT), DIAGRAMS_IN)
+    if bent.displacement.any():
+        calc.figure(title, partial(stem_diagrams, bent, data.height, DISPLACEMENT), DIAGRAMS_IN)
 
     calc.section(Text("Равнодействующая отпора и момент в заделке", "Resultant of the reaction, and the base moment"))
     for formula in (RESULTANT, ITS_MOMENT):

@@ -229,9 +229,10 @@ def _work(parent: Calculation, data: RetainingWall, wall: Wall, site: Site, inde
     if data.resistance is not Resistance.none:
         calc.section(Text("Давление грунта с лицевой стороны", "Pressure of the soil in front"))
         in_front = front_soil.press(calc)
-    diagram = _find_uplift(calc, case, ground)
+    diagram = _find_uplift(calc, case, ground) if case.uplift_heads or any(case.levels.values()) else []
 
     calc.section(Text("Силы и их равнодействующие", "Forces and their resultants"))
+    diagram = diagram or uplift.absent(calc, Text("при отсутствии воды", "without water"))
     forces = Forces(calc)
     add_forces(forces, wall, bodies, case.surcharge_over_heel, case.loads)
     front_soil.add_force(forces, wall.outline)
@@ -259,8 +260,6 @@ def _work(parent: Calculation, data: RetainingWall, wall: Wall, site: Site, inde
 
 
 def _find_uplift(calc: Calculation, case: Case, ground: WallFoundation) -> list[Point]:
-    if not case.uplift_heads and not any(case.levels.values()):
-        return uplift.absent(calc, Text("при отсутствии воды", "without water"))
     calc.section(uplift.TITLE)
     if case.uplift_heads:
         return uplift.by_heads(calc, case.uplift_heads)
