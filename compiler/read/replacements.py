@@ -1,8 +1,11 @@
 """Reads an office's copies of the norms' tables. A copy must have the shape of the table that it replaces."""
 
 import math
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
+
+import yaml
 
 from calcnote.calculations.core import Input, Refusal, Text, bad_value, entry
 from calcnote.calculations.core.numerals import split_number
@@ -75,13 +78,27 @@ def unknown_table(table_id: str) -> Refusal:
     )
 
 
-def read_replacements(files: list[str], folder: Path, project: Tree) -> dict[str, Replacement]:
-    """By the ids of the tables. Raises Unreadable; what is merely odd joins the project's notices."""
+def file_of(table_id: str, replacement: Replacement) -> bytes:
+    """The values alone, as a file that reads back to the same replacement."""
+    table = find_table(table_id)
+    assert table is not None
+    content = {"table": table_id, "unit": table.unit.ascii, "values": replacement.values}
+    return yaml.safe_dump(content, allow_unicode=True, sort_keys=False, default_flow_style=None).encode()
+
+
+def read_replacements(files: list[str], folder: Path | Mapping[str, bytes], project: Tree) -> dict[str, Replacement]:
+    """By the ids of the tables. `folder` may be the files' contents by name.
+
+    Raises Unreadable; what is merely odd joins the project's notices.
+    """
     found: dict[str, Replacement] = {}
     problems: list[Problem] = []
     for index, name in enumerate(files):
         try:
-            data = read_file(folder / name.replace("\\", "/"), name, MEGABYTE)
+            if isinstance(folder, Path):
+                data = read_file(folder / name.replace("\\", "/"), name, MEGABYTE)
+            else:
+                data = folder.get(name, b"")
             copy = _Copy(read_yaml(decode(data)))
             table, values = copy.read()
             if table.id in found:

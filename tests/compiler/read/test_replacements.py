@@ -13,7 +13,7 @@ from calcnote.calculations.registry import all_tables, find_table, load_kind, ow
 from calcnote.compiler.calculate import calculate
 from calcnote.compiler.cli.tables import table_text
 from calcnote.compiler.read.project import read_project
-from calcnote.compiler.read.replacements import read_replacements
+from calcnote.compiler.read.replacements import file_of, read_replacements
 from calcnote.compiler.read.tree import Tree
 from calcnote.compiler.typeset.style import Style
 from support.declarations import reached
@@ -46,6 +46,8 @@ def test_every_table_reads_back_from_its_export(tmp_path):
     copies = read_replacements([f"{number}.yaml" for number in range(len(tables))], tmp_path, tree)
     assert {key: copy.values for key, copy in copies.items()} == {key: table.values for key, table in tables.items()}
     assert tree.notices == []
+    files = {copy.file: file_of(key, copy) for key, copy in copies.items()}
+    assert read_replacements(list(files), files, tree) == copies
 
 
 def test_the_command_lists_prints_and_suggests(calcnote):
