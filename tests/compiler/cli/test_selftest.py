@@ -3,6 +3,7 @@
 import copy
 import json
 import re
+from importlib import import_module
 
 import pytest
 from pypdf import PdfReader
@@ -22,7 +23,7 @@ def selftest(calcnote, monkeypatch, tmp_path):
 
     def run(**changes):
         case = copy.deepcopy(cases()[ONE]) | changes
-        monkeypatch.setattr("calcnote.compiler.cli.selftest.shipped_cases", lambda: {ONE: case})
+        monkeypatch.setattr(import_module("calcnote.compiler.cli.selftest"), "shipped_cases", lambda: {ONE: case})
         result = calcnote("selftest", "-o", tmp_path, "-f", "md", "--lang", "en")
         return result, (tmp_path / "selftest.md").read_text(encoding="utf-8").replace("\u00a0", " ")
 
