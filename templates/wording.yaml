@@ -29,6 +29,7 @@ by_plugin:
   - "Метод расчёта, его таблицы и ссылки на нормы взяты из стороннего пакета {package}, который в состав calcnote не входит."
   - "The method, with its tables and citations, comes from the package {package}, which is no part of calcnote."
 total: [Итого, Total]
+by_one_of_norms: ["В записке применяется {title}.", "This note uses {title}."]
 units_si: [Величины приведены в единицах СИ., Quantities are in SI units.]
 units_tf: ["Силы приведены в тонна-силах и килограмм-силах (1 тс = 9,80665 кН).", Forces are in tonnes-force and kilograms-force (1 tf = 9.80665 kN).]
 how_to_read:
@@ -117,6 +118,10 @@ pass: [выполнено, passes]
 fail: [не выполнено, fails]
 all_pass: [Все проверки выполнены., Every check passes.]
 some_fail: ["Не выполнены проверки: {titles}.", "These checks fail: {titles}."]
+section_overall: [Общий вывод, Overall conclusion]
+overall_in_table: ["Итоги всех расчётов сведены в таблицу\u00a0{number}.", "Table\u00a0{number} sums up all the calculations."]
+all_calculations_pass: [Во всех расчётах записки проверки выполнены., The checks of every calculation in this note pass.]
+calculations_fail: ["Не выполнены проверки в расчётах: {titles}.", "Checks fail in these calculations: {titles}."]
 no_checks: [Расчёт не содержит проверок., The calculation has no checks.]
 governing: ["Определяющая проверка — «{title}»{used}.", "The governing check is “{title}”{used}."]
 governing_design:

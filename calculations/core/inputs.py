@@ -338,7 +338,7 @@ def missing(model: type[Input], path: KeyPath, message: Text = _NEEDED) -> Refus
     field = next(field for field in fields_of(model).values() if field.key == path[-1])
     form: object = ""
     if field.spec.symbol and field.spec.symbol.unit.powers:
-        form = _FOR_EXAMPLE(example=example_of(field.spec.symbol.unit))
+        form = _FOR_EXAMPLE(example=example_of(field.spec.symbol.unit, field.spec.usual))
     elif field.options:
         form = joined("; ", "", hint("", field.options))
     return Refusal("missing", message(name=field.spec.name, form=form), path)

@@ -115,8 +115,10 @@ def written(value: float, unit: Unit) -> str:
     return f"{value / unit.factor:.15g} {'degC' if unit == K else unit.ascii}".strip()
 
 
-def example_of(unit: Unit) -> Text:
-    return Text(f"2,5 {unit.label('ru')}".strip(), f"2.5 {unit.ascii}".strip())
+def example_of(unit: Unit, usual: tuple[float, float] | None = None) -> Text:
+    """Within the usual values, where the caller knows them."""
+    number = f"{float(f'{(usual[0] + usual[1]) / 2:.1g}'):g}" if usual and not usual[0] <= 2.5 <= usual[1] else "2.5"
+    return Text(f"{number.replace('.', ',')} {unit.label('ru')}".strip(), f"{number} {unit.ascii}".strip())
 
 
 def names_a_unit(text: str) -> bool:

@@ -14,6 +14,7 @@ from ..resources import say
 from ..typeset import math
 from ..typeset.conditions import check_amounts, unit_of_sides, utilisation_text, written
 from ..typeset.inline import Inlines, Link, Math, Strong, capitalised, named_with_unit
+from .listing import verdict_text
 from .nodes import Paragraph, Section
 from .page import APPENDIX, Page
 from .search import compose_answer
@@ -43,6 +44,23 @@ def compose_conclusion(page: Page, item: Calculated) -> None:
     if record.warnings:
         page.blocks.append(Paragraph(page.inlines(say("warnings")), "lead"))
         page.blocks += [Paragraph(page.sentence(warning.text, warning.source), "item") for warning in record.warnings]
+
+
+def compose_overall(page: Page, calculations: Sequence[Calculated]) -> None:
+    """For a note of several calculations."""
+    rows = []
+    for item in calculations:
+        step, verdict = item.record.governing, item.record.verdict
+        check = (step.title, utilisation_text(step, page.style)) if step else (None, None)
+        words = Strong(page.plain(say("fail")), alarming=True) if verdict == "fail" else verdict_text(verdict)
+        rows.append([page.cell(cell) for cell in (item.task.title or item.kind.title, *check, words)])
+    head = [page.cell(say(key)) for key in ("section_calculation", "governing_check", "check_ratio", "check_verdict")]
+    page.table(say("overall_in_table"), say("section_summary"), head, ["left", "left", "center", "center"], rows)
+    failed = [
+        say("quoted", title=own.task.title or own.kind.title) for own in calculations if own.record.verdict == "fail"
+    ]
+    words = say("calculations_fail", titles=joined(", ", *failed)) if failed else say("all_calculations_pass")
+    page.blocks.append(Paragraph([Strong(page.plain(words), bool(failed))]))
 
 
 def _checks(page: Page, checks: Sequence[r.CheckStep]) -> None:

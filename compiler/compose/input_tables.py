@@ -55,23 +55,24 @@ def _compose_list(page: Page, entry: _Entry, title: Text, used: set[Symbol]) -> 
             _compose_list(page, inner, joined(" ", inner.field.spec.name, aside(owner)), used)
 
 
-def _entries(model: Input, used: set[Symbol]) -> Iterator[_Entry]:
+def _entries(model: Input, used: set[Symbol], inherited: bool = False) -> Iterator[_Entry]:
+    """All of a model is `inherited` if it is itself a default."""
     for field in fields_of(type(model)).values():
         value, spec = getattr(model, field.attribute), field.spec
-        default = field.attribute not in model.model_fields_set and not isinstance(value, Input)
+        default = inherited or field.attribute not in model.model_fields_set
         taken = (
             spec.applies(model)
             if spec.applies
             else spec.symbol is None or spec.symbol in used or isinstance(value, list)
         )
-        if spec.printed and value is not None and value != [] and (taken or not default):
+        if spec.printed and value is not None and value != [] and (taken or not default or isinstance(value, Input)):
             yield _Entry(field, value, default, model)
     yield from (_Entry(own.field, own.value, False) for own in model.own_quantities())
 
 
-def _flat(model: Input, used: set[Symbol]) -> Iterator[_Entry]:
-    for entry in _entries(model, used):
-        yield from _flat(entry.value, used) if isinstance(entry.value, Input) else [entry]
+def _flat(model: Input, used: set[Symbol], inherited: bool = False) -> Iterator[_Entry]:
+    for entry in _entries(model, used, inherited):
+        yield from _flat(entry.value, used, entry.default) if isinstance(entry.value, Input) else [entry]
 
 
 def _groups(model: Input, used: set[Symbol]) -> Iterator[tuple[FieldView | None, list[_Entry]]]:
@@ -80,7 +81,7 @@ def _groups(model: Input, used: set[Symbol]) -> Iterator[tuple[FieldView | None,
     yield None, [entry for entry in entries if not isinstance(entry.value, Input)]
     for entry in entries:
         if isinstance(entry.value, Input):
-            yield entry.field, list(_flat(entry.value, used))
+            yield entry.field, list(_flat(entry.value, used, entry.default))
 
 
 def _is_table(entry: _Entry) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from calcnote.calculations.core import joined
+from calcnote.calculations.core import Norm, Source, joined
 from calcnote.calculations.core import record as r
 from calcnote.calculations.core.tables import replacing
 from calcnote.calculations.registry import plugin_of
@@ -11,7 +11,7 @@ from ..calculate import Calculated, Outcome
 from ..resources import say
 from ..typeset.inline import Link
 from ..typeset.style import Style
-from .conclusion import compose_appendix, compose_conclusion, compose_references
+from .conclusion import compose_appendix, compose_conclusion, compose_overall, compose_references
 from .cover import cover_of
 from .input_tables import compose_input
 from .inserts import compose_inserts
@@ -36,24 +36,32 @@ def _note(outcome: Outcome, style: Style, linked: bool) -> Note:
     page = Page(style, doubts)
     level = 2 if len(calculations) == 1 else 3
 
-    def part(title: str, compose_one: Callable[[Calculated], None]) -> None:
-        page.section(1, say(title))
+    def each(compose_one: Callable[[Calculated], None]) -> None:
         for number, item in enumerate(calculations, 1):
             page.begin_calculation(number)
             if len(calculations) > 1:
                 page.section(2, item.task.title or item.kind.title)
             compose_one(item)
 
-    part("section_task", lambda item: _task(page, item))
-    appendix = Link(page.plain(say("of_appendix")), APPENDIX)
-    page.paragraph(joined(" ", say(f"units_{style.system}"), say("how_to_read")))
-    if doubts:
-        unchecked = {source.id for source in doubts} - {item.id for item in outcome.settings.verified or ()}
-        page.paragraph(say("to_verify", appendix=appendix, total=len(doubts), open=len(unchecked)))
+    def part(title: str, compose_one: Callable[[Calculated], None]) -> None:
+        page.section(1, say(title))
+        each(compose_one)
+
+    # What holds for the whole note comes after its only task, or before its several.
+    norms = list(dict.fromkeys(item.kind.norm for item in calculations))
+    page.section(1, say("section_task"))
+    if len(calculations) > 1:
+        _basis(page, outcome, norms, doubts)
+    each(lambda item: _task(page, item, names_norm=len(norms) > 1))
+    if len(calculations) == 1:
+        _basis(page, outcome, norms, doubts)
     part("section_input", lambda item: _input(page, item, calculations))
     part("section_scheme", lambda item: _scheme(page, item))
     part("section_calculation", lambda item: _calculation(page, item, level, outcome))
     part("section_conclusion", lambda item: compose_conclusion(page, item))
+    if len(calculations) > 1 and any(item.record.checks for item in calculations):
+        page.section(2, say("section_overall"))
+        compose_overall(page, calculations)
     compose_appendix(page, doubts, outcome.settings.verified or [])
     compose_references(page, outcome, sources)
     if linked:
@@ -61,12 +69,22 @@ def _note(outcome: Outcome, style: Style, linked: bool) -> Note:
     return Note(style.language, _cover(page, outcome), page.plain(say("contents")), page.blocks)
 
 
-def _task(page: Page, item: Calculated) -> None:
+def _basis(page: Page, outcome: Outcome, norms: list[Norm | None], doubts: list[Source]) -> None:
+    for norm in filter(None, norms):
+        by_norm = say("by_norm" if len(norms) == 1 else "by_one_of_norms", title=norm.title)
+        page.paragraph(joined(" ", by_norm, norm.status) if norm.status else by_norm)
+    page.paragraph(joined(" ", say(f"units_{page.style.system}"), say("how_to_read")))
+    if doubts:
+        unchecked = {source.id for source in doubts} - {item.id for item in outcome.settings.verified or ()}
+        appendix = Link(page.plain(say("of_appendix")), APPENDIX)
+        page.paragraph(say("to_verify", appendix=appendix, total=len(doubts), open=len(unchecked)))
+
+
+def _task(page: Page, item: Calculated, names_norm: bool) -> None:
     norm = item.kind.norm
     page.paragraph(item.kind.task)
-    if norm is not None:
-        by_norm = say("by_norm", title=norm.title)
-        page.paragraph(joined(" ", by_norm, norm.status) if norm.status else by_norm)
+    if norm and names_norm:
+        page.paragraph(say("by_norm", title=norm.designation))
     if plugin := plugin_of(item.task.kind):
         page.paragraph(say("by_plugin", package=plugin.package))
     elif norm is None:

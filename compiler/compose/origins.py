@@ -1,6 +1,7 @@
 """Says where the referred values of an input came from."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcnote.calculations.core import joined
 from calcnote.calculations.core.refusal import KeyPath
@@ -15,12 +16,14 @@ from .page import Page
 
 
 def compose_origins(page: Page, item: Calculated, calculations: Sequence[Calculated]) -> None:
+    taken: dict[Origin, list[object]] = {}
+    for path, origin in item.sources().items():
+        # The name of a set of shared data is enough: its keys would only repeat the input's.
+        whole = replace(origin, names=origin.names[:1]) if origin.root == "data" and not origin.file else origin
+        taken.setdefault(whole, []).append(_name(item, path))
     rows = [
-        [
-            capitalised(page.cell(_name(item, path))),
-            capitalised(page.cell(_origin(page, origin, calculations))),
-        ]
-        for path, origin in item.sources().items()
+        [capitalised(page.cell(content)) for content in (joined("; ", *names), _origin(page, origin, calculations))]
+        for origin, names in taken.items()
     ]
     if rows:
         head = [page.cell(say("name")), page.cell(say("origin"))]

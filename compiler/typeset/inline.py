@@ -15,8 +15,9 @@ from .style import Style
 
 NBSP = "\u00a0"
 _MARKUP = re.compile(r"(\{\w+\}|\$[^$]+\$)")
-# A dash, a per cent sign or a degree sign never starts a line, and "см." or "№" never ends one.
-_GLUED = re.compile(r" (?=[—%°])|(?<=см\.) |(?<=\bп\.) |(?<=№) ")
+# A dash, a per cent sign, a degree sign or a number's unit never starts a line, and "см." or "№" never ends one.
+_UNIT = r"(?:[смк]?м|[кМ]?(?:Н|Па|Дж)|тс?|кгс?|ч|сут|Гц|Вт|[cmk]?m|[kM]?(?:N|Pa|J)|tf?|kgf?|h|Hz|W)(?![^\W²³])"
+_GLUED = re.compile(rf" (?=[—%°])|(?<=см\.) |(?<=\bп\.) |(?<=№) |(?<=\d) (?={_UNIT})")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]+")
 _MINUS = {"ru": f"минус{NBSP}", "en": f"minus{NBSP}"}
 
