@@ -25,8 +25,18 @@ IN_METRES = Text("глубины и размеры в метрах", "depths and
 _UNNAMED: tuple[Fill, Fill] = ("ground", "white")
 
 
-def draw_log(drawing: Drawing, strata: Sequence[Stretch[Extent]], left: float, right: float, down: Scale) -> None:
-    """Numbers the layers, names them in the key, and writes the depths of their tops on the left."""
+def draw_log(
+    drawing: Drawing,
+    strata: Sequence[Stretch[Extent]],
+    left: float,
+    right: float,
+    down: Scale,
+    lines: Sequence[float] = (),
+) -> None:
+    """Numbers the layers, names them in the key, and writes the depths of their tops on the left.
+
+    The numbers keep clear of the depths in `lines`, at which the caller rules across the log.
+    """
     for stratum in strata:
         hatch = stratum.layer.soil.hatch if stratum.layer.soil else _UNNAMED[stratum.index % 2]
         drawing.box((left, down(stratum.top)), (right, down(stratum.bottom)), "thin", hatch)
@@ -35,7 +45,9 @@ def draw_log(drawing: Drawing, strata: Sequence[Stretch[Extent]], left: float, r
     free_from = dict.fromkeys((left + 3.5, right - 3.5, left + 9, right - 9), 0.0)
     labelled = 0.0
     for stratum in strata:
-        top, middle = down(stratum.top), down((stratum.top + stratum.bottom) / 2)
+        top, bottom = down(stratum.top), down(stratum.bottom)
+        cuts = sorted([top, bottom, *(down(at) for at in lines if stratum.top < at < stratum.bottom)])
+        middle = sum(max(pairwise(cuts), key=lambda gap: gap[1] - gap[0])) / 2
         if (x := next((x for x, y in free_from.items() if y <= middle), None)) is not None:
             drawing.circle((x, middle), 2.5, "thin", "white")
             drawing.label((x, middle + 1.2), stratum.index + 1, "middle")
@@ -99,6 +111,10 @@ def draw_curves(
         at, value = curve[-1]
         drawing.circle((across(value), down(at)), 0.7)
         drawing.label((foot, end + 5), bare(value, symbol.unit, 3), "middle")
+
+
+def frost_levels(calc: Calculation) -> list[float]:
+    return [calc[level] for level in (d_th, d_0, d) if level in calc]
 
 
 def draw_frost_levels(drawing: Drawing, calc: Calculation, log: tuple[float, float], reach: float, down: Scale) -> None:

@@ -197,10 +197,9 @@ sp25.convention-peaty-talik:
 
 sp25.convention-seasonal-properties:
   ru: >-
-    В формулах приложения Г теплопроводность и теплоёмкость мёрзлого грунта принимаются при температуре $T_m,c$, а
-    теплота таяния — при её половине.
+    В формулах приложения Г теплопроводность и теплоёмкость мёрзлого грунта принимаются при температуре $T_m,c$.
   en: >-
-    In appendix Г the frozen conductivity and heat capacity are taken at $T_m,c$, and the latent heat at half of it.
+    In appendix Г the frozen conductivity and heat capacity are taken at $T_m,c$.
 
 sp25.convention-seismic-talik:
   ru: >-

@@ -27,7 +27,7 @@ from calcnote.calculations.soils import Soil
 from .inputs import Ground, Position, Seasons, SnowFormula, Structure, Support
 from .layers import Stratum
 from .norm import PACKAGE, SP25
-from .soil_properties import SoilProperties
+from .soil_properties import L_0, SoilProperties
 from .symbols import (
     T_0,
     VOLUMETRIC_HEAT,
@@ -121,6 +121,8 @@ class Location(Choice):
     abutment_sand = Support.abutment_sand.value
 
 
+CLIMATE = Text("Расчётные параметры климата", "Design values of the climate")
+
 _APPENDIX = SP25.appendix("Г", READ)
 _G3, _G13 = (SP25.formula(number, DERIVED) for number in ("Г.3", "Г.13"))
 _G15 = SP25.formula("Г.15", READ)
@@ -151,7 +153,7 @@ _BY_SUMMER = (
 )
 BY_SUMMER = {False: _BY_SUMMER, True: tuple(formula.of({T_th_m: T_summer, t_th_m: t_summer}) for formula in _BY_SUMMER)}
 MEAN_TEMPERATURE = Formula(T_bar, (T_0 - T_bf_i) * (t_c / t_1 - 0.22), SP25.formula("Г.8", READ))
-HALF_MEAN = Formula(T_half, 0.5 * T_bar, _AT_MEAN)
+HALF_MEAN = Formula(T_half, 0.5 * T_bar, SP25.clause("Г.3", READ))
 THAW = (
     Formula(
         Q, (0.25 - t_c / t_1) * (T_0 - T_bf_i) * k_m * sqrt(lambda_f_i * C_f_i * t_c), SP25.formula("Г.4", RECALLED)
@@ -222,12 +224,7 @@ def _from_climate(calc: Calculation, ground: Ground) -> None:
             Text("слоя с таким номером нет", "there is no layer with this number"), "climate", "layer_number"
         )
     stratum = strata[climate.layer_number - 1]
-    calc.section(
-        Text(
-            "Сезонное оттаивание и температура грунта по климату",
-            "Seasonal thaw and ground temperature from the climate",
-        )
-    )
+    calc.section(CLIMATE)
     calc.say(Text("Расчёт ведётся по грунту слоя {layer}.", "The soil of layer {layer} is used.")(layer=stratum.label))
     season = calc.part("season")
     season.given(stratum.layer, *stratum.path)
@@ -239,7 +236,11 @@ def _from_climate(calc: Calculation, ground: Ground) -> None:
         season.export(T_0)
     if d_th_n not in calc:
         season.export(d_th_n)
-    if compare(calc[d_th_n], ">", stratum.bottom):
+    warn_of_thin_layer(calc, stratum, stratum.bottom)
+
+
+def warn_of_thin_layer(calc: Calculation, stratum: Stratum, bottom: float) -> None:
+    if compare(calc[d_th_n], ">", bottom):
         deeper = Text(
             "Глубина оттаивания, {depth}, выходит за подошву слоя {layer}, по свойствам которого выполнен расчёт.",
             "The thaw depth, {depth}, lies below layer {layer}, whose properties were used.",
@@ -292,7 +293,13 @@ def _summer(calc: Calculation, climate: Seasons, observed: bool) -> None:
     long = Text("формулы приложения применимы", "the formulas of the appendix apply")
     short = Text("лето слишком короткое для формул приложения Г", "the summer is too short for appendix Г")
     calc.require(t_c / t_1 > 0.25, THAW[0].source, "summer", long, short, "climate", "summer_duration")
-    if d_th_n not in calc and observed:
+    if observed and d_th_n in calc:
+        unused = Text(
+            "Наблюдения за оттаиванием не использованы: нормативная глубина оттаивания задана.",
+            "The observed thaw is not used: the normative thaw depth is given.",
+        )
+        calc.warn(unused)
+    elif observed:
         calc.compute(by_observation)
     if d_th_n not in calc:
         calc.adopt(t_2, Number(7500, hour), _APPENDIX)
@@ -300,18 +307,20 @@ def _summer(calc: Calculation, climate: Seasons, observed: bool) -> None:
 
 
 def _frozen_properties(calc: Calculation, stratum: Stratum) -> SoilProperties:
-    calc.compute_all(MEAN_TEMPERATURE, HALF_MEAN)
+    calc.section(Text("Свойства грунта в период оттаивания", "Properties of the soil during thaw"))
+    calc.compute(MEAN_TEMPERATURE)
     if L_v not in calc:
+        calc.compute(HALF_MEAN)
         melting = calc.part("melting")
         at_half = SoilProperties(melting, stratum)
         at_half.frozen_at(T_half)
         at_half.latent_heat()
-        melting.export(L_v)
+        melting.export(L_v, L_0)
     others = Text(
-        "Остальные свойства мёрзлого грунта относятся к температуре $T_m,c$.",
-        "The other frozen properties are those at $T_m,c$.",
+        "Теплопроводность и теплоёмкость мёрзлого грунта принимаются при температуре $T_m,c$",
+        "The frozen conductivity and heat capacity are those at $T_m,c$",
     )
-    calc.say(others)
+    calc.say(others, _AT_MEAN)
     soil = SoilProperties(calc, stratum)
     soil.frozen_at(T_bar)
     soil.frozen_conductivity()
@@ -323,6 +332,7 @@ def _thaw_depth(calc: Calculation, stratum: Stratum) -> None:
     soil.frozen_heat_capacity()
     soil.thawed_conductivity()
     soil.thawed_heat_capacity()
+    calc.section(Text("Нормативная глубина оттаивания", "Normative depth of thaw"))
     if stratum.layer.soil.sandy or stratum.layer.soil is Soil.coarse:
         calc.adopt(k_m, 1, _APPENDIX, Text("для несвязных грунтов", "for cohesionless soil"))
     else:
@@ -342,6 +352,7 @@ def _ground_temperature(calc: Calculation, stratum: Stratum, climate: Seasons) -
             _frozen_properties(scope, stratum)
         else:
             _thaw_depth(scope, stratum)
+        scope.section(Text("Среднегодовая температура грунта", "Mean annual ground temperature"))
         return scope.compute(GROUND_TEMPERATURE)
 
     def excess(guess: float) -> float:

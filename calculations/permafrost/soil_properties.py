@@ -18,7 +18,6 @@ from calcnote.calculations.core import (
     aside,
     compare,
     greatest,
-    least,
     out_of_range,
 )
 from calcnote.calculations.core.units import ONE, J, K, degC, kg, m, tonne
@@ -120,7 +119,7 @@ CONCENTRATION_BETWEEN_ICE = CONCENTRATION.of({W_tot: W_m})
 SALINE_FREEZING_POINT = Formula(T_bf_i, A_bf - B_bf * (53 * C_ps + 40 * C_ps**2), _B3)
 SALINE_MINERAL_PART = SALINE_FREEZING_POINT.of({T_bf_i: T_min})
 PEATY_FREEZING_POINT = Formula(T_bf_i, greatest(T_min, T_peat), SP25.appendix("Б", READ))
-FROZEN_AT = Formula(T_f, least(T_a, T_bf_i), _NOT_WARMER)
+FROZEN_AT = Formula(T_f, T_a, _NOT_WARMER, at_most=T_bf_i)
 PLAIN_WATER = Formula(W_w, k_w * W_p, _B4, at_most=W_tot)
 SALINE_WATER = Formula(W_w, k_w * W_p + eta * D_sal / 100, _B4, at_most=W_tot, holds_in="si")
 PEATY_SKELETON = Formula(C_s, C_sm * (1 - I_om) + C_sp * I_om, SP25.formulas("Б.11", "Б.12", READ))
@@ -133,6 +132,9 @@ FROZEN_HEAT_CAPACITY = Formula(
 LATENT_HEAT = Formula(L_v, L_0 * (W_tot - W_w) * rho_d, SP25.formula("Б.15", READ))
 FROZEN_CONDUCTIVITY = Formula(lambda_f_i, lambda_fm - (lambda_fm - lambda_th) * (W_w - W_15) / (W_tot - W_15), _B13)
 FULLY_FROZEN_CONDUCTIVITY = Formula(lambda_f_i, lambda_fm, _B13)
+
+# What does not depend on the temperature, so that one soil at two temperatures shows it once.
+CONSTANTS = L_0, C_s, C_ps, lambda_fm, lambda_th, W_15
 
 _MOISTURE_MARGIN = 0.05
 _GIVE_TESTED = Text(
@@ -191,7 +193,8 @@ class SoilProperties:
     def latent_heat(self) -> None:
         if L_v not in self.calc:
             self.unfrozen_water()
-            self.calc.adopt(L_0, 335000, LATENT_HEAT.source)
+            if L_0 not in self.calc:
+                self.calc.adopt(L_0, 335000, LATENT_HEAT.source)
             self.calc.compute(LATENT_HEAT)
 
     def thawed_conductivity(self) -> None:
@@ -202,14 +205,16 @@ class SoilProperties:
         calc, layer = self.calc, self.layer
         if lambda_f_i in calc:
             return
-        graded = layer.saline and not layer.organic
-        self._conductivity(lambda_fm, f"frozen_{layer.need('salinity_grade', *self.path).name}" if graded else "frozen")
-        if compare(calc[T_f], ">", -15) and self.unfrozen_water() > 0 and layer.unfrozen_moisture is None:
+        if lambda_fm not in calc:
+            grade = layer.need("salinity_grade", *self.path) if layer.saline and not layer.organic else None
+            self._conductivity(lambda_fm, f"frozen_{grade.name}" if grade else "frozen")
+        freezing = compare(calc[T_f], ">", -15) and self.unfrozen_water() > 0 and layer.unfrozen_moisture is None
+        if freezing and W_15 not in calc:
             cold = calc.part("cold")
             cold.adopt(T_15, -15, _B13)
             self.compute_unfrozen(cold, W_15, T_15)
             cold.export(W_15)
-        if W_15 not in calc or compare(calc[W_w], "<=", calc[W_15]):
+        if not freezing or compare(calc[W_w], "<=", calc[W_15]):
             lead = Text(
                 "При дальнейшем охлаждении вода не вымерзает, поэтому теплопроводность мёрзлого грунта слоя",
                 "No more water freezes on further cooling, so the frozen conductivity of the layer is",

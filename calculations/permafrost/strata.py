@@ -1,9 +1,12 @@
 """A column of soil layers, top down, each typed in full or taken from the family's catalogue of soils."""
 
 import math
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Generic, Self, TypeVar
+
+from pydantic import PrivateAttr, model_validator
 
 from calcnote.calculations.core import (
     Amount,
@@ -13,6 +16,7 @@ from calcnote.calculations.core import (
     Text,
     bad_value,
     entry,
+    joined,
     neutral,
     out_of_range,
     quantity,
@@ -33,6 +37,19 @@ class AnySoil(Input):
 
     soil: Soil | None = entry("вид грунта", "soil type", None)
     name: str | None = entry("наименование", "name", None)
+
+    _left_out: frozenset[str] = PrivateAttr(frozenset())
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _leave_out(cls, raw: object, validate: Callable[[object], Self]) -> Self:
+        """One borehole serves every kind, so the keys that only other kinds read are left out, and remembered."""
+        if not isinstance(raw, dict) or not (others := raw.keys() - fields_of(cls).keys()):
+            return validate(raw)
+        others &= _names_of_keys().keys()
+        soil = validate({key: value for key, value in raw.items() if key not in others})
+        soil._left_out = frozenset(key for key in others if raw[key] is not None)
+        return soil
 
 
 class NamedSoil(AnySoil):
@@ -102,18 +119,12 @@ class Column(Input, Generic[_Soil, _Layer]):
 
     @classmethod
     def accept(cls, raw: object) -> object:
-        """Fills each layer from the catalogue entry that it names; its own keys win.
-
-        One borehole serves every kind: entries that no layer names, and keys that only other kinds read, are left out.
-        """
-        if not (isinstance(raw, dict) and isinstance(raw.get("layers"), list)):
+        """Fills each layer from the catalogue entry that it names; its own keys win. Other entries are left out."""
+        if not (isinstance(raw, dict) and isinstance(raw.get("layers"), list) and isinstance(raw.get("soils"), dict)):
             return raw
-        model = fields_of(cls)["layers"].types[0]
-        layers = [own_keys(layer, model) for layer in raw["layers"]]
-        if not isinstance(raw.get("soils"), dict):
-            return {**raw, "layers": layers}
+        layers = raw["layers"]
         named = {str(layer.get("soil")) for layer in layers if isinstance(layer, dict)}
-        catalogue = {str(key): own_keys(soil, model) for key, soil in raw["soils"].items() if str(key) in named}
+        catalogue = {str(key): soil for key, soil in raw["soils"].items() if str(key) in named}
         return {**raw, "soils": catalogue, "layers": [filled_from(catalogue, layer) for layer in layers]}
 
     @property
@@ -145,22 +156,26 @@ def filled_from(catalogue: dict[str, object], layer: object) -> object:
     return {"name": str(layer["soil"]), **soil, **own}
 
 
-def own_keys(soil: object, model: type[Input]) -> object:
-    """The soil without the keys that only other kinds read."""
-    if not isinstance(soil, dict):
-        return soil
-    known = fields_of(model)
-    return {key: value for key, value in soil.items() if key in known or key not in _keys_of_the_family()}
+def warn_of_unread(calc: Calculation, strata: Iterable[Stretch[Extent]], *keys: str) -> None:
+    """`keys` are those that the kind leaves out, although an engineer would expect them to count."""
+    unread = Text(
+        "Слой {layer}: этот метод не учитывает часть заданных характеристик ({names}).",
+        "Layer {layer}: this method does not use some of the given properties ({names}).",
+    )
+    for stratum in strata:
+        if names := [_names_of_keys()[key] for key in keys if key in stratum.layer._left_out]:
+            calc.warn(unread(layer=stratum.label, names=joined("; ", *names)))
 
 
 @cache
-def _keys_of_the_family() -> frozenset[str]:
+def _names_of_keys() -> dict[str, Text]:
+    """Every key that some kind of the family reads of a soil."""
     # Imported here because the descriptions are built on this module.
     from .layers import CompressibleSoil, SoilDescription, SubgradeSoil
     from .thermal.soil import CreepingSoil, DraggingSoil, ThawingSoil
 
     models = SoilDescription, CompressibleSoil, SubgradeSoil, ThawingSoil, DraggingSoil, CreepingSoil
-    return frozenset(key for model in models for key in fields_of(model))
+    return {key: field.spec.name for model in reversed(models) for key, field in fields_of(model).items()}
 
 
 def _bottom_of(layer: Extent, path: KeyPath, top: float, last: bool) -> float:

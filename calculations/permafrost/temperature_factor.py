@@ -92,8 +92,13 @@ def temperature_factor(calc: Calculation, field: Temperatures, under_footing: So
         field.ground.factors.need("gamma_t", "factors")
     temperature = T_m if under_footing else T_e
     if structure.is_building and structure.position is not Position.centre:
+        middle = Text(
+            "Для зданий коэффициент определяется по температуре под серединой, независимо от положения фундамента",
+            "For a building the factor follows from the temperature under the middle, wherever the foundation stands",
+        )
+        calc.say(middle, _APPENDIX)
         temperature, centre = T_m_centre if under_footing else T_centre, calc.part("centre")
-        field.at(centre, temperature, "m" if under_footing else "e", z_d, d, Position.centre)
+        field.at(centre, temperature, "m" if under_footing else "e", z_d, d, at_centre=True)
         centre.export(temperature)
     factor_at(calc, temperature, structure.is_building, field.ground.climate.station, under_footing)
 

@@ -124,6 +124,9 @@ INFLUENCE: dict[Moment, Symbol] = {
     ),
 }
 INFLUENCE["m"] = INFLUENCE["z"]
+k_centre = Symbol(
+    "k_1", ONE, "коэффициент теплового влияния сооружения", "coefficient of the thermal influence of the structure"
+)
 AT_TABLE_END: dict[Moment, Symbol] = {
     "z": Symbol("k_z,2", ONE, "значение $k_z$ в конце таблицы", "$k_z$ at the end of the table"),
     "e": Symbol("k_e,2", ONE, "значение $k_e$ в конце таблицы", "$k_e$ at the end of the table"),
@@ -215,20 +218,23 @@ def require_frozen(calc: Calculation, temperature: Symbol, *path: str) -> None:
     calc.require(temperature < T_bf, SP25.clause("6.1", READ), f"{temperature.name}.frozen", frozen, thawed, *path)
 
 
-def influence(calc: Calculation, moment: Moment, level: Symbol, position: Position) -> None:
+def influence(
+    calc: Calculation, moment: Moment, level: Symbol, position: Position, result: Symbol | None = None
+) -> None:
+    result = result or INFLUENCE[moment]
     if q not in calc or level is not z_d:
         calc.compute(_written_for(RELATIVE_DEPTH, T, moment, level))
     tables, plan = (ROUND, ()) if D_b in calc else (RECTANGULAR, (n_L,))
     if compare(calc[q], "<=", 2):
-        calc.look_up(INFLUENCE[moment], tables[moment], position, *plan, q)
+        calc.look_up(result, tables[moment], position, *plan, q)
         return
     far = calc.part(f"far-{moment}")
     far.adopt(q_2, 2, _T74)
     far.adopt(K_inf, _FAR_LIMITS[position], _FAR_FIELD, aside(position))
     for needed in dict.fromkeys(("z", moment)):
         far.look_up(AT_TABLE_END[needed], tables[needed], position, *plan, q_2)
-    far.compute(FAR_FIELD[moment])
-    far.export(INFLUENCE[moment])
+    far.compute(FAR_FIELD[moment].of({INFLUENCE[moment]: result}))
+    far.export(result)
 
 
 class Temperatures:
@@ -276,9 +282,12 @@ class Temperatures:
         moment: Moment,
         level: Symbol,
         from_surface: Symbol,
-        position: Position | None = None,
+        at_centre: bool = False,
     ) -> float:
-        """The temperature `level` below the permafrost table, which is `from_surface` below the ground."""
+        """The temperature `level` below the permafrost table, which is `from_surface` below the ground.
+
+        With `at_centre` it is that under the middle of a building, although the foundation stands elsewhere.
+        """
         if self.profile:
             return calc.look_up(result, self.profile, from_surface)
         if x not in calc or level is not z_d:
@@ -287,11 +296,11 @@ class Temperatures:
             calc.look_up(ALPHA[moment], SEASON[moment], x)
         formula = UNDER_LINE_SUPPORT if self.structure.type is StructureType.line_support else IN_THE_OPEN
         if self.structure.is_building:
-            known = position is None and level is z_d and INFLUENCE[moment] in calc
-            position = position or self.structure.need("position", "structure")
-            if not known:
-                influence(calc, "e" if moment == "e" else "z", level, position)
-            formula = UNDER_BUILDING[position]
+            position = Position.centre if at_centre else self.structure.need("position", "structure")
+            factor = k_centre if at_centre else INFLUENCE[moment]
+            if factor not in calc or level is not z_d:
+                influence(calc, "e" if moment == "e" else "z", level, position, factor)
+            formula = UNDER_BUILDING[position].of({_k: k_centre}) if at_centre else UNDER_BUILDING[position]
         return calc.compute(_written_for(formula, result, moment, level))
 
     def undisturbed_equivalent(self, result: Symbol) -> None:

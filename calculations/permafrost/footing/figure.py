@@ -4,7 +4,7 @@ from calcnote.calculations.core import Calculation, Text
 from calcnote.calculations.core.drawing import Drawing, View, bare, scale
 from calcnote.calculations.core.units import System, m
 
-from ..borehole_log import IN_METRES, draw_frost_levels, draw_log
+from ..borehole_log import IN_METRES, draw_frost_levels, draw_log, frost_levels
 from ..stress_factors import a, b
 from ..symbols import F_c, d
 from .capacity import a_r, b_r, e_a, e_b
@@ -21,7 +21,7 @@ def section(calc: Calculation, task: FootingInGround, system: System) -> Drawing
     shown = max(shown, calc[d] + 16 / factor)
     down = scale((0, 1), (_SURFACE, _SURFACE + factor))
     drawing = Drawing(height=down(shown) + 12)
-    draw_log(drawing, task.strata(0, shown), *_LOG, down)
+    draw_log(drawing, task.strata(0, shown), *_LOG, down, frost_levels(calc))
     base, half, column = down(calc[d]), factor * footing.length / 2, factor * footing.column_side / 2
     step = max(_SURFACE - 6, down(calc[d] - footing.step_height))
     if footing.cushion_thickness:
@@ -36,7 +36,7 @@ def section(calc: Calculation, task: FootingInGround, system: System) -> Drawing
     drawing.dimension_y(_SURFACE, base, 13, bare(calc[d], m))
     drawing.line((11.5, base), (16, base))
     drawing.line((_LOG[0], base), (_AXIS - half, base))
-    drawing.callout((_AXIS + half, (step + base) / 2), (_LOG[1] + 11, base + 5), calc.show(h_p))
+    drawing.callout((_AXIS + half, (step + base) / 2), (_LOG[1] + 3, down(shown) - 2), calc.show(h_p))
     draw_frost_levels(drawing, calc, _LOG, _LOG[1] + 7, down)
     drawing.key += [
         Text("нагрузки приведены к уровню подошвы", "the loads are those at the level of the base"),

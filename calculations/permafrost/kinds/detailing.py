@@ -103,7 +103,7 @@ def calculate(calc: Calculation, task: Rules) -> None:
         failed += not part.check(REQUIREMENTS[item.rule].check, key, again)
     calc.section(Text("Итог", "Totals"))
     calc.adopt(n, len(task.rules), GIVEN)
-    calc.adopt(n_f, failed, GIVEN)
+    calc.adopt(n_f, failed, GIVEN, Text("при принятых значениях", "with the values provided"))
 
 
 def _warn_if_unusual(calc: Calculation, rule: Rule, symbol: Symbol) -> None:

@@ -140,6 +140,12 @@ def _warn(calc: Calculation, task: FootingInGround) -> None:
             "Each direction of the seismic load needs a calculation of its own",
         )
         calc.warn(directions, SP25.clause("11.7", READ))
+    if s.h_d in calc:
+        for_piles = Text(
+            "Заданная глубина {depth} не использована: она относится только к сваям.",
+            "The given depth {depth} is not used: it applies to piles only.",
+        )
+        calc.warn(for_piles(depth=calc.show(s.h_d)))
 
 
 KIND = Kind(
@@ -188,4 +194,5 @@ KIND = Kind(
         "tear_force": heave.F_tear,
     },
     checks=(bearing.BEARING, capacity.SLIDING, heave.FROST_HEAVE, heave.TEAR, MIN_DEPTH, CUSHION),
+    headline=(resistance.R, s.F_u),
 )

@@ -181,7 +181,7 @@ def draw_forces(calc: Calculation, task: HeavedFoundation, system: System) -> Dr
     shown = 1.2 * max(calc[s.d], calc[d_s])
     down = scale((0, shown), (surface, surface + height))
     drawing = Drawing(height=surface + height + 3)
-    draw_log(drawing, task.strata(0, shown), *log, down)
+    draw_log(drawing, task.strata(0, shown), *log, down, (calc[d_s], calc[s.d]))
     base, seasonal, head = down(calc[s.d]), down(calc[d_s]), surface - 6
 
     def half(side: float) -> float:

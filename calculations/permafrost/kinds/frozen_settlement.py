@@ -35,7 +35,7 @@ from ..footing.inputs import Base
 from ..layers import CompressibleSoil
 from ..norm import SP22, SP25
 from ..slices import LAYER
-from ..strata import Column, Extent, Stretch
+from ..strata import Column, Extent, Stretch, warn_of_unread
 from ..stress_factors import DISTANCE, SIDE_RATIO, VERTICAL, a, alpha, b, x
 from ..symbols import E_f, d, gamma, h_i, m_f
 
@@ -76,6 +76,10 @@ SETTLEMENT = Check(
 
 _WEAK = Number(7, MPa)
 _MOST_SLICES = 500
+_SLICE_AT = Text(
+    "Толщина участка {thickness}, глубина его середины от подошвы {middle}.",
+    "The slice is {thickness} thick, with its middle {middle} below the base.",
+)
 _ENOUGH = Text("углублять толщу не требуется", "the depth need not be extended")
 
 
@@ -200,6 +204,7 @@ def calculate(calc: Calculation, task: SettlingFooting) -> None:
     calc.section(Text("Осадка", "Settlement"))
     calc.compute(TOTAL, _slices(calc, subsoil))
     calc.check(SETTLEMENT)
+    warn_of_unread(calc, task.strata(0, calc[d] + calc[H_c]), "buoyant_unit_weight", "relative_compression", "rheology")
     calc.scheme(
         Text("Фундамент и эпюры напряжений", "The footing and the stress diagrams"), partial(_draw, calc, subsoil)
     )
@@ -227,11 +232,11 @@ def _main_depth(calc: Calculation, subsoil: Subsoil) -> None:
 
 def _deepen_in_weak_layer(calc: Calculation, subsoil: Subsoil) -> bool:
     part, stratum = calc.part("weak"), subsoil.layer_at(calc[H_1])
-    part.say(
-        Text("Проверяется, не является ли слабым слой {layer}.", "Layer {layer} is checked for weakness.")(
-            layer=stratum.label
-        )
+    at_boundary = Text(
+        "Найденная граница проверяется по модулю деформации слоя {layer}.",
+        "The boundary found is checked against the modulus of layer {layer}.",
     )
+    part.say(at_boundary(layer=stratum.label))
     subsoil.describe(part, stratum)
     weak = Text("слой слабый, и толща продлевается", "the layer is weak, so the depth is extended")
     firm = Text("толща не продлевается", "the depth is not extended")
@@ -275,7 +280,7 @@ def _slices(calc: Calculation, subsoil: Subsoil) -> Rows:
         )
         raise out_of_range(message, None, "pressure")
     sliced = Text(
-        "Толща делится на элементарные слои не толще 0,1 ширины подошвы; напряжение берётся в середине каждого",
+        "Толща делится на участки (элементарные слои) не толще 0,1 ширины подошвы; напряжение берётся в их середине",
         "The depth is cut into slices no thicker than 0.1 of the width of the base, each with the stress at its middle",
     )
     calc.say(sliced, _SUMMATION)
@@ -287,6 +292,7 @@ def _slices(calc: Calculation, subsoil: Subsoil) -> Rows:
             subsoil.describe(row, piece)
             row.put({h_i: piece.thickness, y: (piece.top + piece.bottom) / 2 - calc[d]})
             row.note(LAYER, piece.index + 1)
+            row.say(_SLICE_AT(thickness=row.show(h_i), middle=row.show(y)))
             row.compute_all(RELATIVE_DEPTH.of({b: subsoil.side}), DISTANCE, VERTICAL, SLICE)
     return rows
 

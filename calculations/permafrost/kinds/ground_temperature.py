@@ -24,7 +24,7 @@ from calcnote.calculations.core.units import K, System, degC, m
 from calcnote.calculations.soils import Soil
 
 from .. import symbols as s
-from ..borehole_log import IN_METRES, draw_curves, draw_frost_levels, draw_log
+from ..borehole_log import IN_METRES, draw_curves, draw_frost_levels, draw_log, frost_levels
 from ..inputs import GROUND, Ground
 from ..layers import Layer
 from ..norm import SP25
@@ -87,6 +87,13 @@ def calculate(calc: Calculation, task: GroundAtDepth) -> None:
         lead = joined(" ", T_allowed.meaning, aside(soil))
         calc.compute(warmest.of({s.T_bf: T_low}) if by_layers else warmest, lead=lead)
         calc.check(EARLY_LOADING)
+        conditions = Text(
+            "Загружение при температуре выше расчётной нужно обосновать расчётом по деформациям, а несущую способность "
+            "определить без теплового влияния сооружения",
+            "Loading ground that is warmer than designed needs a settlement calculation, and a bearing capacity found "
+            "without the thermal influence of the structure",
+        )
+        calc.warn(conditions, _EARLY)
     require_tables_allowed(calc, task)
     calc.scheme(Text("Расчётные температуры по глубине", "Design temperatures by depth"), partial(_draw, calc, field))
 
@@ -96,7 +103,7 @@ def _draw(calc: Calculation, field: Temperatures, system: System) -> Drawing:
     down = scale((0, shown), (_SURFACE, _SURFACE + _HEIGHT))
     drawing = Drawing(height=_SURFACE + _HEIGHT + 3)
     if strata := field.ground.strata(0, shown):
-        draw_log(drawing, strata, *_LOG, down)
+        draw_log(drawing, strata, *_LOG, down, frost_levels(calc))
     else:
         drawing.box((_LOG[0], down(calc[s.d_0])), (_LOG[1], down(shown)), "thin", "tint")
         drawing.box((_LOG[0], _SURFACE), (_LOG[1], down(calc[s.d_0])), "thin", "warm")
@@ -105,9 +112,9 @@ def _draw(calc: Calculation, field: Temperatures, system: System) -> Drawing:
     drawing.line((_LOG[0], down(calc[s.d])), (_DIAGRAM[1], down(calc[s.d])))
     curves: dict[Stroke, list[tuple[float, float]]] = {"accent": field.sampled("z")}
     if not field.profile:
-        curves["main"] = field.sampled("m")
+        curves["dashed"] = field.sampled("m")
         drawing.key.append(
-            Text("цветная кривая — $T_z$, чёрная — $T_m$", "the coloured curve is $T_z$, the black one $T_m$")
+            Text("сплошная кривая — $T_z$, штриховая — $T_m$", "the solid curve is $T_z$, the dashed one $T_m$")
         )
     draw_curves(drawing, s.T, curves, _DIAGRAM, down, system)
     draw_frost_levels(drawing, calc, _LOG, _DIAGRAM[1], down)

@@ -29,6 +29,7 @@ from ..pile import detailing, figure, tip
 from ..pile.inputs import D, D_h, a, h_c
 from ..pile.shaft import PERIMETER
 from ..resistances import require_tables_allowed
+from ..strata import warn_of_unread
 
 h_min = Symbol("h_c,min", m, "наименьшая толщина подушки", "least thickness of the cushion")
 
@@ -63,6 +64,8 @@ def calculate(calc: Calculation, task: IceRichGround) -> None:
     calc.compute(detailing.HOLE)
     calc.check(detailing.HOLE_DIAMETER)
     require_tables_allowed(calc, task)
+    frozen = task.strata(calc[s.d_0], calc[s.d] + calc[h_c] + 4 * calc[pile.size])
+    warn_of_unread(calc, frozen, "adfreeze_resistance", "shear_resistance", "strength_test", "freezing_point")
     tests = Text(
         "Несущую способность свай в сильнольдистых грунтах, как правило, определяют полевыми испытаниями, а осадку — "
         "только ими",
@@ -141,4 +144,5 @@ KIND = Kind(
         "utilisation": bearing.k_u,
     },
     checks=(bearing.BEARING, CUSHION, SPACING, detailing.HOLE_DIAMETER),
+    headline=(capacity.F_pile, capacity.F_hole, s.F_u),
 )

@@ -144,4 +144,5 @@ KIND = Kind(
         "heave_capacity": heave.F_r_adm,
     },
     checks=(bearing.BEARING, heave.FROST_HEAVE, *detailing.CHECKS),
+    headline=(s.d, s.F_u),
 )

@@ -9,6 +9,7 @@ from ..lateral.inputs import EI, M_0, H, Head, LateralPile, M_u, N, l_0, u_u
 from ..lateral.model import Model
 from ..lateral.subgrade import alpha_e, choose_scheme, d_fix, n_s, soil_beds
 from ..norm import SP25
+from ..strata import warn_of_unread
 from ..symbols import d
 
 DISPLACEMENT = Check(
@@ -51,6 +52,7 @@ def calculate(calc: Calculation, task: LateralPile) -> None:
         "The pressure of the pile on the soil around it (SP\u00a024.13330) is not checked here.",
     )
     calc.warn(pressure)
+    warn_of_unread(calc, task.strata(0, calc[d]), "state", "deformation_modulus")
     calc.scheme(
         Text("Свая в грунте и её расчётная модель", "The pile in the ground and its model"),
         partial(figure.scheme, calc, task, model),
@@ -61,7 +63,7 @@ KIND = Kind(
     title=Text("Свая в мерзлоте при горизонтальной нагрузке", "Pile in permafrost under lateral load"),
     task=Text(
         "Определяются перемещения и изгибающие моменты одиночной сваи от горизонтальной силы и момента с учётом "
-        "продольной силы; они сравниваются с предельными, если те заданы.",
+        "продольной силы. Если заданы предельные значения, выполняется их проверка.",
         "The displacements and bending moments of a single pile under a horizontal force and a moment are found, with "
         "the effect of the axial force, and compared with their limits where those are given.",
     ),

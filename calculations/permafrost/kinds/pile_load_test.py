@@ -255,11 +255,11 @@ def _warn(calc: Calculation, task: TestedPile, design: Shaft, test: Shaft) -> No
 
 def _draw(calc: Calculation, design: PileInGround, field: Temperatures, test: Temperatures, system: System) -> Drawing:
     drawing, down = figure.pile_in_ground(calc, design, test.calc[s.d])
-    curves: dict[Stroke, list[tuple[float, float]]] = {"accent": field.sampled("z"), "main": test.sampled("z")}
+    curves: dict[Stroke, list[tuple[float, float]]] = {"accent": field.sampled("z"), "dashed": test.sampled("z")}
     draw_curves(drawing, s.T_z, curves, (figure.FIRST[0], figure.SECOND[1]), down, system)
     key = Text(
-        "цветная кривая — расчётная температура, чёрная — измеренная при испытании",
-        "the coloured curve is the design temperature, the black one that measured in the test",
+        "сплошная кривая — расчётная температура, штриховая — измеренная при испытании",
+        "the solid curve is the design temperature, the dashed one that measured in the test",
     )
     drawing.key += [key, IN_METRES]
     return drawing
@@ -285,6 +285,7 @@ KIND = Kind(
     input=TestedPile,
     procedure=calculate,
     results={
+        "top_temperature": s.T_top,
         "design_table_capacity": F_up,
         "test_table_capacity": F_ut,
         "transfer_factor": k,

@@ -13,7 +13,6 @@ from calcnote.calculations.core import (
     Input,
     Kind,
     Linear,
-    Number,
     Range,
     Rows,
     Sum,
@@ -206,11 +205,17 @@ def calculate(calc: Calculation, task: SoundedPile) -> None:
 
 def _pile(calc: Calculation, pile: DrivenPile) -> None:
     calc.section(Text("Свая и область применения", "The pile and the scope of the method"))
-    covered = Text("таблица применима", "the table applies")
-    outside = Text("таблица составлена для свай глубиной от 5 до 10 м", "the table is for piles 5 to 10 m deep")
-    deep = Text("глубина не меньше наименьшей в таблице", "the depth is not below the range of the table")
-    calc.require(s.d >= Number(5, m), _T2, "deep", deep, outside, "pile", "depth")
-    calc.require(s.d <= Number(10, m), _T2, "shallow", covered, outside, "pile", "depth")
+    if compare(pile.depth, "<", 5) or compare(pile.depth, ">", 10):
+        outside = Text(
+            "таблица составлена для свай глубиной от 5 до 10 м ({depth})",
+            "the table is for piles 5 to 10 m deep ({depth})",
+        )
+        raise out_of_range(outside(depth=calc.show(s.d)), _T2, "pile", "depth")
+    covered = Text(
+        "Глубина погружения {depth} лежит в пределах от 5 до 10\u00a0м, для которых даны коэффициенты перехода",
+        "The depth {depth} is within the 5 to 10\u00a0m for which the factors are given",
+    )
+    calc.say(covered(depth=calc.show(s.d)), _T2)
     calc.compute_all(AREA[pile.size], PERIMETER[pile.size])
     if pile.hole_diameter is None:
         calc.adopt(n_h, 0, TO_SHAFT.source, Text("(скважины нет)", "(there is no hole)"))

@@ -26,8 +26,8 @@ from ..inputs import GROUND, Observation, Responsible, Seasons
 from ..layers import FROZEN, OneLayer, Stratum
 from ..norm import PACKAGE, SP25
 from ..resistances import require_tables_allowed
-from ..seasonal import DESIGN_THAW, THAW_FACTOR, Location, R_s, drain, thaw_and_temperature
-from ..soil_properties import SoilProperties
+from ..seasonal import CLIMATE, DESIGN_THAW, THAW_FACTOR, Location, R_s, drain, thaw_and_temperature, warn_of_thin_layer
+from ..soil_properties import CONSTANTS, SoilProperties
 
 d_obs = Symbol("d'_f", m, "глубина промерзания в год наблюдений", "freezing depth in the year of observation")
 T_obs = Symbol(
@@ -106,10 +106,12 @@ def calculate(calc: Calculation, task: SeasonalLayer) -> None:
     if s.T_bf_i in calc:
         calc.say(Text("Принята по испытаниям: {value}.", "As tested: {value}.")(value=calc.show(s.T_bf_i)))
     SoilProperties(calc, stratum).freezing_point()
-    calc.section(Text("Сезонное оттаивание и температура грунта", "Seasonal thaw and ground temperature"))
+    calc.section(CLIMATE)
     thaw = calc.part("thaw")
     thaw_and_temperature(thaw, stratum, climate, task.observed_thaw is not None)
-    thaw.export(*(symbol for symbol in (s.d_th_n, s.T_0, R_s) if symbol in thaw and symbol not in calc))
+    thaw.export(*(symbol for symbol in (s.d_th_n, s.T_0, R_s, *CONSTANTS) if symbol in thaw and symbol not in calc))
+    if bottom := task.layer.bottom or task.layer.thickness:
+        warn_of_thin_layer(calc, stratum, bottom)
     calc.section(Text("Расчётная глубина оттаивания", "Design depth of thaw"))
     calc.look_up(s.k_h, THAW_FACTOR, task.location)
     calc.compute(DESIGN_THAW)
@@ -168,8 +170,10 @@ def _draw(calc: Calculation, stratum: Stratum, system: System) -> Drawing:
     drawing.key.append(
         Text("$d_th,n$, $d_th$ — оттаивание, нормативное и расчётное", "$d_th,n$, $d_th$: normative and design thaw")
     )
-    if d_f_n in calc:
+    if d_f in calc:
         drawing.key.append(Text("$d_f,n$, $d_f$ — то же для промерзания", "$d_f,n$, $d_f$: the same for freezing"))
+    elif d_f_n in calc:
+        drawing.key.append(Text("$d_f,n$ — нормативное промерзание", "$d_f,n$: normative freezing"))
     return drawing
 
 

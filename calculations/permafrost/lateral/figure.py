@@ -4,7 +4,7 @@ from calcnote.calculations.core import Calculation, Symbol, Text
 from calcnote.calculations.core.drawing import Drawing, Scale, axis_title, bare, scale
 from calcnote.calculations.core.units import System, m
 
-from ..borehole_log import IN_METRES, draw_log
+from ..borehole_log import IN_METRES, draw_log, frost_levels
 from ..symbols import d, d_th
 from .bending import M, p, w, y
 from .inputs import M_0, GroundState, H, LateralPile, N
@@ -20,7 +20,7 @@ def scheme(calc: Calculation, task: LateralPile, model: Model, system: System) -
     drawing = Drawing(height=_HEAD + _HEIGHT + 3)
     ground, tip, end = down(0), down(calc[d]), down(model.length)
     if strata := task.strata(0, shown):
-        draw_log(drawing, strata, *_LOG, down)
+        draw_log(drawing, strata, *_LOG, down, frost_levels(calc))
     if task.ground is GroundState.hard:
         table = down(calc[d_th])
         described = down(strata[-1].bottom) if strata else ground
@@ -93,15 +93,22 @@ def diagrams(calc: Calculation, model: Model, system: System) -> Drawing:
     symbols = [w, M, p] if model.beds else [w, M]
     width = 148 / len(symbols)
     levels = [down(station.depth) for station in stations]
+    rules = [down(depth) for depth in model.round_depths]
     for index, symbol in enumerate(symbols):
         span = 18 + width * index + 13, 18 + width * (index + 1) - 13
-        _draw_diagram(drawing, symbol, levels, [station[index + 1] for station in stations], span)
+        _draw_diagram(drawing, symbol, levels, [station[index + 1] for station in stations], span, rules)
     return drawing
 
 
 def _draw_diagram(
-    drawing: Drawing, symbol: Symbol, levels: list[float], values: list[float], span: tuple[float, float]
+    drawing: Drawing,
+    symbol: Symbol,
+    levels: list[float],
+    values: list[float],
+    span: tuple[float, float],
+    rules: list[float],
 ) -> None:
+    """The extremes are written clear of the lines that are ruled at `rules`."""
     low, high = min(0, *values), max(0, *values)
     across = scale((low, high) if high > low else (-1, 1), span)
     outline = [(across(value), level) for value, level in zip(values, levels, strict=True)]
@@ -110,8 +117,9 @@ def _draw_diagram(
     for extreme in (low, high):
         if abs(extreme) > 0.03 * (high - low):
             x, level = outline[values.index(extreme)]
+            baseline = next((rule - 0.8 for rule in rules if abs(rule - level) < 2.2), level + 1)
             drawing.label(
-                (x + (1 if extreme > 0 else -1), level + 1),
+                (x + (1 if extreme > 0 else -1), baseline),
                 bare(extreme, symbol.unit, 3),
                 "start" if extreme > 0 else "end",
             )

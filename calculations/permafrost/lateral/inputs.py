@@ -83,8 +83,9 @@ class LateralPile(Responsible, Column[SubgradeSoil, SubgradeLayer]):
     bridge: bool = entry("опора моста", "a bridge support", False, applies=lambda _: False)
     thaw_depth: float | None = quantity(s.d_th, None, NOT_NEGATIVE, usual=(0.2, 7))
     firm_active_layer: bool = entry(
-        "сезонный слой из маловлажных плотных песков или глинистых грунтов с $I_L$ не более 0,75",
-        "the seasonal layer is dry dense sand or gravel, or clayey soil with $I_L$ of at most 0.75",
+        "сезонный слой из маловлажных крупнообломочных грунтов или песков не ниже средней плотности либо глинистых "
+        "грунтов с $I_L$ не более 0,75",
+        "the seasonal layer is dry medium-dense or dense sand or gravel, or clayey soil with $I_L$ of at most 0.75",
         False,
         applies=lambda task: task.ground is GroundState.hard,
     )

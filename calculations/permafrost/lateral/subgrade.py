@@ -112,7 +112,8 @@ def soil_beds(calc: Calculation, task: LateralPile, end: Symbol) -> list[Bed]:
         )
         calc.say(given, _PLASTIC)
     size = task.pile.size
-    narrow, wide = Text("свая узкая", "the pile is narrow"), Text("свая широкая", "the pile is wide")
+    narrow = Text("условная ширина определяется как для свай малого сечения", "the rule for narrow piles applies")
+    wide = Text("условная ширина определяется как для свай большого сечения", "the rule for wide piles applies")
     is_narrow = calc.holds(size < Number(0.8, m), _SPRINGS, "narrow", narrow, wide)
     calc.compute((NARROW_WIDTH if is_narrow else WIDE_WIDTH).of({b: size}))
     title = Text("Жёсткость грунта по слоям", "Stiffness of the soil by layers")

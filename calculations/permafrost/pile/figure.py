@@ -6,7 +6,7 @@ from calcnote.calculations.core import Calculation, Symbol, Text
 from calcnote.calculations.core.drawing import Drawing, Scale, bare, scale
 from calcnote.calculations.core.units import System, m
 
-from ..borehole_log import IN_METRES, draw_bars, draw_curves, draw_frost_levels, draw_log
+from ..borehole_log import IN_METRES, draw_bars, draw_curves, draw_frost_levels, draw_log, frost_levels
 from ..strata import Extent, Stretch
 from ..symbols import F, T_z, d, r
 from ..temperatures import Temperatures
@@ -43,7 +43,13 @@ def pile_section(
 ) -> tuple[Drawing, Scale]:
     """The loaded pile in its layers, down to below its tip or `deepest`."""
     drawing, down, shown = blank_section(max(calc[d], deepest), calc.get(h_c))
-    draw_log(drawing, [stratum.between(0, shown) for stratum in strata if stratum.top < shown], *LOG, down)
+    draw_log(
+        drawing,
+        [stratum.between(0, shown) for stratum in strata if stratum.top < shown],
+        *LOG,
+        down,
+        frost_levels(calc),
+    )
     draw_pile(drawing, calc, size, in_hole, down)
     return drawing, down
 

@@ -45,6 +45,7 @@ TESTED = {
     "layer.heat_capacity_thawed": "3 MJ/(m^3*K)",
     "layer.latent_heat": "90 MJ/m^3",
 }
+OBSERVED = {"depth": "2 m", "temperature": "8 degC", "duration": "120 day"}
 SHALLOW = {"foundation.depth": "0.9 m", "foundation.base_area": "0.16 m^2", "normal_pressure": "200 kPa"}
 
 
@@ -72,6 +73,12 @@ def under_base(soil):
         ("footing", {"layers.1.state": "plastic"}, "plastic-frozen"),
         ("footing", {"seismic": {"intensity": 8}}, "Each direction"),
         ("footing", {"site.permafrost_top": "2 m"}, "add 76 kN"),  # 1.6 m * 95 kPa * 0.5 m
+        ("footing", {"seismic": {"intensity": 8, "no_adfreeze_depth": "3 m"}}, "piles only"),
+        ("ice-rich-pile", {"layers.1.shear_resistance": "20 kPa"}, "does not use some"),
+        ("frozen-settlement", {"layers.0.buoyant_unit_weight": "9 kN/m^3"}, "(buoyant unit weight)"),
+        ("pile-lateral", {"layers.1.state": "plastic"}, "(state of the frozen soil)"),
+        ("seasonal-depth", {"layer.thickness": "1 m"}, "lies below layer"),
+        ("seasonal-depth", {"thaw_depth": "2 m", "observed_thaw": OBSERVED}, "observed thaw is not used"),
         ("frost-heave", SHALLOW, "135.36 kN"),  # 1.6 m * 94 kPa * 0.9 m
         ("frost-heave", {"foundation.anchor_perimeter": None}, "no anchor perimeter"),
         ("pile-lateral", {"pile.head": "fixed"}, "is not counted"),
@@ -165,6 +172,25 @@ def test_one_borehole_serves_kinds_that_read_different_keys():
     assert values(run("pile", {"layers": shared})) == values(run("pile"))
     assert run("pile-lateral", {"layers": shared})["verdict"] == "pass"
     assert run("pile", {"layers.0.subgrade_facter": 1})["errors"][0]["code"] == "unknown-key"
+
+
+def test_a_key_left_out_is_warned_of_through_the_catalogue_and_only_where_it_could_count():
+    soils = {"A": {"soil": "loam", "shear_resistance": "20 kPa"}}
+    thawing, frozen = (warnings_of("permafrost.ice-rich-pile", {"soils": soils, f"layers.{i}.soil": "A"}) for i in "01")
+    assert "does not use" not in thawing
+    assert "does not use" in frozen
+
+
+def test_a_load_test_reports_the_temperature_that_it_took_from_the_table():
+    tabulated = {"structure.top_temperature": "table"}
+    assert (
+        values(run("pile-load-test", tabulated))["top_temperature"] == values(run("pile", tabulated))["top_temperature"]
+    )
+
+
+def test_early_loading_states_its_conditions():
+    assert "needs a settlement calculation" in warnings_of("permafrost.ground-temperature", {})
+    assert not warnings_of("permafrost.ground-temperature", {"loading": None})
 
 
 def test_the_house_passes_with_no_message(calcnote):
