@@ -7,6 +7,7 @@ import pytest
 
 from calcnote.calculations.registry import kind_names
 from support.running import DEMO, ROOT
+from support.tutorial import followed
 
 PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("docs/families/*.md")]
 
@@ -35,6 +36,15 @@ def test_the_project_file_of_the_manual_passes(calcnote, tmp_path):
     (tmp_path / "p.yaml").write_text(re.search("```yaml\n(.*?)```", page, re.DOTALL)[1], encoding="utf-8")
     result = calcnote("check", tmp_path / "p.yaml")
     assert (result.exit_code, result.stderr) == (0, "")
+
+
+def test_the_tutorial_shows_what_its_commands_print(calcnote, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    page = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
+    assert followed(page, calcnote) == page
+    assert (tmp_path / "output" / "volume.pdf").exists()
+    assert calcnote("diff", "first", "second").exit_code == 1
+    assert calcnote("verify", "second/P-1.pdf").exit_code == 0
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -142,7 +142,9 @@ def _read(raw: str, heading: str, unit: Unit) -> float:
     written = rest.strip() or heading
     factor = _factor(written, unit)
     if factor is None:
-        raise bad_value(_why_not(written)(text=excerpt(text), unit=excerpt(written), example=example_of(unit)))
+        own = Text("{n} " + unit.label("ru"), "{n} " + unit.ascii)(n=excerpt(text))
+        example = example_of(unit) if written else own
+        raise bad_value(_why_not(written)(text=excerpt(text), unit=excerpt(written), example=example))
     if number and not _SMALLEST <= abs(number * factor) <= _LARGEST:
         raise bad_value(_MAGNITUDE(text=excerpt(text)))
     kelvins = unit == degC and fold(written) in ("k", "kelvin")
