@@ -76,6 +76,10 @@ class Run:
             messages += report.messages(document, self.style)
         return messages
 
+    def errors(self) -> list[Message]:
+        own = [message_of(problem, self.style) for problem in self.problems]
+        return own + [error for report in self.reports for error in report.errors]
+
 
 def refused(request: Request, unreadable: Unreadable) -> Run:
     return Run(request.style(unreadable.language), unreadable.problems)
