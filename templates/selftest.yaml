@@ -23,11 +23,11 @@ two_sorts:
 criterion:
   - >-
     Отклонение — разность значения программы и контрольного, отнесённая к модулю контрольного. Значения совпадают, если
-    отклонение не превышает допуска. Допуск назначен для каждой величины заранее и учитывает округления при ручном счёте.
+    отклонение не превышает допуска. Допуск у каждой величины свой и учитывает округления и приближения ручного счёта.
     Кроме значений сравнивается общий вывод расчёта.
   - >-
     A deviation is the program's value less the reference, over the magnitude of the reference. The values agree if it is
-    within the tolerance, which is set beforehand for each quantity and allows for the rounding of work done by hand. The
+    within the tolerance, which is each quantity's own and allows for the rounding and short cuts of work done by hand. The
     calculation's verdict is compared as well.
 limits:
   - >-
@@ -42,19 +42,22 @@ limits:
 printed: ["Примеры, напечатанные в нормах", The examples that the norms print]
 printed_intro:
   - >-
-    Величины приведены в единицах примера. Если в примере найдена опечатка или ошибка счёта, в таблице оставлено
+    В графе «Норма» дано напечатанное значение, в графе «Расчёт» — значение программы, оба в единицах примера.
+    Если в примере найдена опечатка или ошибка счёта, в таблице оставлено
     напечатанное число, а программа сравнивается с исправленным, которое дано в примечании.
   - >-
     Quantities are in the example's units. Where an example has a misprint or a slip of arithmetic, the table keeps the
     printed figure, and the program is compared with the corrected one, which a remark gives.
-no_printed: [Для проверенных видов расчёта нормы примеров не содержат., The norms print no example for the kinds tested.]
-in_norm: [В норме, Printed]
-ours: [В программе, Program]
-deviation: ["Отклонение, %", "Deviation, %"]
+no_printed:
+  - "Напечатанных примеров нет для проверенных расчётов по следующим документам: {norms}."
+  - "There is no printed example for the calculations tested by these documents: {norms}."
+in_norm: [Норма, Printed]
+ours: [Расчёт, Program]
+deviation: ["Откл., %", "Deviation, %"]
 tolerance: ["Допуск, %", "Tolerance, %"]
 agrees: [совпадает, agrees]
 differs: [не совпадает, differs]
-erratum: [ошибка в норме, erratum]
+erratum: [исправлено, erratum]
 see_remark: ["прим.\u00a0{number}", "remark\u00a0{number}"]
 remark: ["Примечание\u00a0{number}.", "Remark\u00a0{number}."]
 corrected:
@@ -75,7 +78,7 @@ computed_intro:
     they were read rightly. For a kind with no printed example this is the only test. The file selftest.json has every
     case with all its values.
 computed_table: ["Расчётные случаи: {norm}", "Computed cases: {norm}"]
-own_methods: [формулы автора записки, "the formulas of a note's author"]
+own_methods: [разбор формул из файла проекта, formulas read from a project file]
 kind_name: [Вид расчёта, Kind of calculation]
 has_example: [Есть пример в норме, Has a printed example]
 case_count: [Случаев, Cases]
@@ -84,10 +87,10 @@ worst: ["Наибольшее отклонение, %", "Greatest deviation, %"]
 
 totals:
   - >-
-    Напечатанных примеров: {examples}; значений в них: {values}, из них с ошибкой в норме: {misprints}.
+    Напечатанных примеров: {examples}; значений в них: {values}, из них исправленных: {misprints}.
     Расчётных случаев: {cases}; значений без напечатанного ответа: {others}.
   - >-
-    Printed examples: {examples}, with {values} values, of which {misprints} are errata of the norms.
+    Printed examples: {examples}, with {values} values, of which {misprints} are corrected.
     Computed cases: {cases}. Values with no printed answer: {others}.
 passed: [Все результаты совпадают с контрольными в пределах допусков., Every result agrees with its reference within the tolerance.]
 failed: ["Проверка не пройдена; расхождений: {count}.", "The test fails; mismatches: {count}."]

@@ -59,3 +59,4 @@ def test_an_installed_copy_builds_the_demo(tmp_path, route):
     run(sys.executable, "-S", "-m", "calcnote", "build", shutil.copy(DEMO, tmp_path), "-f", "pdf,html,md", **python)
     assert len(list((tmp_path / "output").glob("*.pdf"))) == 3
     assert "pile:" in run(sys.executable, "-S", "-m", "calcnote", "new", "permafrost.pile", **python)
+    assert "agrees" in run(sys.executable, "-S", "-m", "calcnote", "selftest", "custom", "--lang", "en", **python)

@@ -14,10 +14,10 @@ from ..compose.page import Page
 from ..read.schema import Settings
 from ..resources import say
 from ..results import Json, json_number
-from ..typeset.inline import Inlines, Strong, capitalised, plain
+from ..typeset.inline import NBSP, Inlines, Strong, capitalised, plain
 from ..typeset.numbers import MOST_SIGNIFICANT, SIGNIFICANT, exact_digits, rounded
 from ..typeset.style import Style
-from .cases import Compared, Tried
+from .cases import Compared, Erratum, Tried
 from .wording import phrase
 
 _MOST_MISMATCHES = 100
@@ -31,7 +31,9 @@ def compose_report(tried: Sequence[Tried], style: Style, partial: bool) -> Note:
     for key in ("partial",) * partial + ("two_sorts", "criterion", "limits"):
         page.paragraph(phrase(key))
     page.section(1, phrase("printed"))
-    page.paragraph(phrase("printed_intro" if printed else "no_printed"))
+    page.paragraph(phrase("printed_intro"))
+    if without := [norm.designation for norm, cases in _by_norm(tried) if norm and not any(c.example for c in cases)]:
+        page.paragraph(phrase("no_printed", norms=joined("; ", *without)))
     for norm, cases in _by_norm(printed):
         page.section(2, _name(norm))
         for case in cases:
@@ -112,23 +114,31 @@ def _name(norm: Norm | None) -> object:
 
 def _example(page: Page, case: Tried) -> None:
     title = joined(" ", load_kind(case.kind).title, aside(case.example))
-    numbers = {erratum.key: number for number, erratum in enumerate(case.errata, 1)}
+    corrected = {value.key: value for value in case.values if value.printed not in (None, value.expected)}
+    remarks: dict[str, int] = {}  # the same words about two values are one remark
+    numbers = {}
+    for erratum in case.errata:
+        words = page.plain(_remark(page, erratum, corrected.get(erratum.key or "")))
+        numbers[erratum.key] = remarks.setdefault(words, len(remarks) + 1)
     rows = [_example_row(page, value, numbers.get(value.key)) for value in case.values if value.printed is not None]
-    numeric = map(phrase, ("in_norm", "ours", "deviation", "tolerance"))
+    # The per cent sign may take a line of its own, which leaves the width to the names.
+    numeric = [page.plain(phrase(key)).replace(NBSP, " ") for key in ("in_norm", "ours", "deviation", "tolerance")]
     head = [page.cell(cell) for cell in (say("name"), say("symbol_short"), *numeric, say("check_verdict"))]
     if rows:
         page.table(say("list_in_table", name=title), title, head, _alignments(head), rows)
     else:
         page.paragraph(phrase("verdict_only", name=title))
-    corrected = {value.key: value for value in case.values if value.printed not in (None, value.expected)}
-    for number, erratum in enumerate(case.errata, 1):
-        words: list[object] = [phrase("remark", number=number), erratum.words]
-        if value := corrected.get(erratum.key or ""):
-            right = joined("\u00a0", _typed(page, value.expected), value.unit.label(page.style.language))
-            off = _per_cent(page, value.deviation(value.expected))
-            words.append(phrase("corrected", value=page.plain(right).strip(), deviation=off or "—"))
-        page.blocks.append(Paragraph(page.inlines(joined(" ", *words))))
+    for words, number in remarks.items():
+        page.blocks.append(Paragraph(page.inlines(joined(" ", phrase("remark", number=number), words))))
     page.blocks += [Paragraph([Strong(page.plain(page.sentence(fault)), alarming=True)]) for fault in case.faults]
+
+
+def _remark(page: Page, erratum: Erratum, corrected: Compared | None) -> object:
+    if corrected is None:
+        return erratum.words
+    value = f"{_typed(page, corrected.expected)}{NBSP}{corrected.unit.label(page.style.language)}".strip()
+    deviation = _per_cent(page, corrected.deviation(corrected.expected)) or "—"
+    return joined(" ", erratum.words, phrase("corrected", value=value, deviation=deviation))
 
 
 def _example_row(page: Page, value: Compared, remark: int | None) -> list[Inlines]:

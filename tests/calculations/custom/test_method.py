@@ -216,3 +216,12 @@ def test_all_of_the_authors_text_stays_text(calcnote, tmp_path):
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert page.count("Z A&amp;B_50%") == page.count("&lt;b&gt;") == page.count("//t {text} $g_n$") >= 20
     assert "\\input <b>" not in (tmp_path / "a.tex").read_text(encoding="utf-8")
+
+
+def test_the_examples_of_the_manual_work(calcnote, tmp_path):
+    project, steps = re.findall("```yaml\n(.*?)```", (ROOT / "docs" / "custom.md").read_text("utf-8"), re.DOTALL)
+    (tmp_path / "p.yaml").write_text(project, encoding="utf-8")
+    result = calcnote("check", tmp_path / "p.yaml", "--json")
+    assert (result.exit_code, result.stderr) == (0, "")
+    assert json.loads(result.stdout)["documents"][0]["calculations"][0]["values"]["found"]["value"] == 1.5
+    assert results_of("custom", {"steps": yaml.safe_load(steps)})["values"]["q"]["value"] == 3.82
