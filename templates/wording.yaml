@@ -28,6 +28,10 @@ by_author:
 by_plugin:
   - "Метод расчёта, его таблицы и ссылки на нормы взяты из стороннего пакета {package}, который в состав calcnote не входит."
   - "The method, with its tables and citations, comes from the package {package}, which is no part of calcnote."
+appendix_author:
+  - Формулы, коэффициенты и ссылки, которые автор расчёта задал сам, в этот перечень не входят; их сверяет автор.
+  - The formulas, factors and citations that the author has given are not listed here; they are the author's to check.
+input_in_steps: [Исходные значения приведены в формулах и таблицах расчёта., The values are given in the formulas and tables of the calculation.]
 total: [Итого, Total]
 by_one_of_norms: ["В записке применяется {title}.", "This note uses {title}."]
 units_si: [Величины приведены в единицах СИ., Quantities are in SI units.]

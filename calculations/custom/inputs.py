@@ -93,11 +93,9 @@ def _unit_in(text: str) -> Unit | None:
 
 
 class Given(Input):
-    value: Any = entry("значение с единицей", "value with its unit")
+    value: Any = entry("значение", "value")
     name: str | None = entry("наименование величины", "what the quantity is", None)
-    unit: str | None = entry(
-        "единица в записке; по умолчанию как у значения", "unit in the note; the value's by default", None
-    )
+    unit: str | None = entry("единица в записке", "unit in the note", None)
     cite: str | None = entry("откуда взято значение", "where the value comes from", None)
 
     @classmethod

@@ -11,6 +11,7 @@ from calcnote.calculations.core.text import Language
 from calcnote.calculations.plugins import blaming, broken_plugins
 from calcnote.calculations.registry import kind_names, load_kind, plugin_of
 
+from ..leaves import is_catalogue
 from ..read.tasks import why_not
 from ..results import Json
 from ..typeset import math
@@ -201,5 +202,5 @@ def _inputs(model: type[Input], prefix: str, style: Style) -> Iterator[Json]:
             "default": words(_REQUIRED, style) if field.required else default_text(field),
         }
         # A catalogue repeats the keys of the list that uses it.
-        if nested and field.container is not dict:
-            yield from _inputs(nested, key + "[]" * field.single + ".", style)
+        if nested and not is_catalogue(field):
+            yield from _inputs(nested, key + "[]" * field.single + ".*" * (field.container is dict) + ".", style)

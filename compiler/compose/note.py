@@ -63,6 +63,8 @@ def _note(outcome: Outcome, style: Style, linked: bool) -> Note:
         page.section(2, say("section_overall"))
         compose_overall(page, calculations)
     compose_appendix(page, doubts, outcome.settings.verified or [])
+    if any(item.kind.norm is None for item in calculations):
+        page.paragraph(say("appendix_author"))
     compose_references(page, outcome, sources)
     if linked:
         link_symbols(page, calculations)
@@ -92,7 +94,10 @@ def _task(page: Page, item: Calculated, names_norm: bool) -> None:
 
 
 def _input(page: Page, item: Calculated, calculations: list[Calculated]) -> None:
+    before = len(page.blocks)
     compose_input(page, item.input, item.record.used)
+    if len(page.blocks) == before:
+        page.paragraph(say("input_in_steps"))
     compose_origins(page, item, calculations)
 
 

@@ -7,6 +7,8 @@ given:
   I: {value: 9840 cm^4, name: second moment of area}
   R_y: {value: 240 MPa, name: design strength of the steel}
   E: {value: 206000 MPa, name: modulus of the steel}
+# Steps: formula, check, table, text, section. Dimensions are checked, and units convert themselves.
+# In formulas: + - * / ^, sqrt sin cos tan atan ln lg exp abs, min(a; b), sum over a column; 0.3 m, 45 deg.
 steps:
   - section: Loads
   - table: Load on 1 m² of the floor

@@ -187,6 +187,7 @@ def test_the_note_says_whose_method_it_is_and_a_citation_stays_the_authors():
     data = example("custom", {"steps.5.cite": "СП 25.13330.2012, формула (7.2)"})
     text = markdown_of(data)
     assert "по методике автора" in text
+    assert "их сверяет автор" in text
     assert "Основной нормативный документ" not in text
     assert re.search(r"пролёта \W*СП 25.13330.2012, формула \(7.2\)\W*:", text)
     assert "вечномерзлых" not in text.replace("ё", "е")
@@ -196,6 +197,7 @@ def test_the_note_says_whose_method_it_is_and_a_citation_stays_the_authors():
 def test_a_paragraph_keeps_its_own_first_letter_and_last_mark():
     text = markdown_of({"steps": [{"text": "γ задан.\n\nНагрузки следующие:"}, "x = 1"]})
     assert "\nγ задан.\n\nНагрузки следующие:\n" in text
+    assert "Исходные значения приведены в формулах" in text
 
 
 def test_all_of_the_authors_text_stays_text(calcnote, tmp_path):
