@@ -49,11 +49,13 @@ class Lineage:
         for entry in entries:
             if isinstance(entry, r.Step):
                 used = self.uses[entry.id] = dict.fromkeys(self._operands(entry))
-                for symbol, value in _found(entry):
+                for symbol, value in found_by(entry):
                     self._give(symbol, value, (entry.id,) if table is None else self._in_row(table, symbol, used))
             elif isinstance(entry, r.Repeat):
                 for row in entry.rows:
-                    worked = {symbol for step in row.entries if isinstance(step, r.Step) for symbol, _ in _found(step)}
+                    worked = {
+                        symbol for step in row.entries if isinstance(step, r.Step) for symbol, _ in found_by(step)
+                    }
                     for symbol, value in row.values.items():
                         if symbol not in worked and symbol in entry.columns:
                             self._give(symbol, value, self._in_row(entry, symbol, self._giver(symbol, value)))
@@ -96,7 +98,7 @@ class Lineage:
                     yield from self._giver(leaf, value)
 
 
-def _found(step: r.Step) -> Iterable[tuple[Symbol, float]]:
+def found_by(step: r.Step) -> Iterable[tuple[Symbol, float]]:
     match step:
         case r.FormulaStep():
             return ((step.formula.symbol, step.worked.value),)

@@ -4,12 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from calcnote.calculations.core import Text
 
-from ..assets import Image
+from ..assets import Image, Templates
 from ..compose.listing import Listed
+from ..compose.nodes import Note
 from ..compose.volume import Part, compose_front, name_of
 from ..environment_error import EnvironmentFailure
 from ..pipeline import Job
 from ..resources import say
+from ..review.attachments import volume_attachment
 from ..typeset.inline import plain
 from ..write.binding import Source, bind, page_count
 from ..write.formats import pdf_of
@@ -35,10 +37,7 @@ def volume_files(
             bound = [(row, sheets[row.id]) for row in rows[:count] if row.id in notes]
             part = Part(rows[:count], bound, name != "volume", None if whole else number, pages_before)
             front = compose_front(part, job.settings, logo, job.style)
-            sources = [(name_of(row), notes[row.id]) for row, _ in bound]
-            content, pages = bind(
-                pdf_of(front, "typst", job.output.templates), sources, pages_before, front.cover.framed
-            )
+            content, pages = bound_volume(part, front, notes, job.output.templates)
             if len(content) <= limit:
                 break
             if count == 1:
@@ -46,6 +45,12 @@ def volume_files(
             count = max(1, min(count - 1, int(0.98 * count * limit / len(content))))
         yield f"{name}.pdf" if whole else f"{name} {plain(say('fragment', number=str(number)), job.style)}.pdf", content
         rows, pages_before = rows[count:], pages_before + pages
+
+
+def bound_volume(part: Part, front: Note, notes: Mapping[str, Source], templates: Templates) -> tuple[bytes, int]:
+    """One file and its number of pages."""
+    sheets, sources = pdf_of(front, "typst", templates), [(name_of(row), notes[row.id]) for row, _ in part.bound]
+    return bind(sheets, sources, part.pages_before, front.cover.framed, [volume_attachment(part, page_count(sheets))])
 
 
 def _fitting(rows: Sequence[Listed], sizes: Mapping[str, int], limit: int) -> int:

@@ -147,6 +147,9 @@ def build(
     force: Annotated[
         bool, typer.Option("--force", help="Make every note anew, and replace files that were edited or are not ours.")
     ] = False,
+    check: Annotated[
+        bool, typer.Option("--check", help="Write nothing; exit 1 if the folder is not what the project now gives.")
+    ] = False,
 ) -> None:
     """Calculate every document and write its note."""
     from ..batch.build import Extras
@@ -156,6 +159,10 @@ def build(
 
     request = Request(project, lang, units, only or [], Workers(jobs, scheduler), pdf_engine.value, templates)
     extras = Extras(volume, volume_summary, int(volume_limit * 1e6), checksum.value if certifying_sheet else None)
+    if check:
+        from .review import run_build_check
+
+        raise typer.Exit(run_build_check(request, output, formats, extras))
     raise typer.Exit(run_build(request, output, formats, force, extras))
 
 
@@ -175,6 +182,53 @@ def check(
     from .run import run_check
 
     raise typer.Exit(run_check(Request(project, lang, units, only or [], Workers(jobs, scheduler)), json))
+
+
+@app.command()
+def diff(
+    old: Annotated[
+        Path, typer.Argument(metavar="OLD", help="An output folder, a results JSON, a PDF note or a project file.")
+    ],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="Any of the same.")],
+    json: JsonOption = False,
+    html: Annotated[
+        Path | None, typer.Option("--html", metavar="FILE", help="Also write the new notes with the changes marked.")
+    ] = None,
+    tolerance: Annotated[
+        str,
+        typer.Option("--tolerance", metavar="SHARE", help="Hide changes up to this: 0.005 or 0.5%. Never a verdict's."),
+    ] = "0",
+    only: OnlyOption = None,
+    everything: Annotated[bool, typer.Option("--all", help="Show every changed document in full.")] = False,
+    lang: Annotated[Lang | None, typer.Option("--lang", help="Language of the report; NEW's by default.")] = None,
+    jobs: JobsOption = None,
+) -> None:
+    """Say what changed between two builds, and what followed from it. Exits 1 if anything did."""
+    from ..batch.workers import Workers
+    from ..request import Request
+    from .review import run_diff
+
+    raise typer.Exit(
+        run_diff(Request(old, lang, None, only or [], Workers(jobs)), new, tolerance, json, html, everything)
+    )
+
+
+@app.command()
+def verify(
+    note: Annotated[Path, typer.Argument(metavar="NOTE.pdf", help="A PDF note or a volume.")],
+    extract: Annotated[
+        Path | None, typer.Option("--extract", metavar="DIR", help="Also write its input there, as a project.")
+    ] = None,
+    templates: Annotated[
+        Path | None, typer.Option("--templates", metavar="DIR", help="The office's templates that it was set with.")
+    ] = None,
+    json: JsonOption = False,
+    lang: Annotated[Lang | None, typer.Option("--lang", help="Language of the report; the note's by default.")] = None,
+) -> None:
+    """Recompute a PDF from the input that it carries, and compare its results and pages. Exits 1 if they differ."""
+    from .review import run_verify
+
+    raise typer.Exit(run_verify(note, templates, extract, json, lang))
 
 
 @app.command()

@@ -51,7 +51,7 @@ class Images:
         """Raises a Refusal with that key. The size is the one that the file states."""
         if name not in self._known:
             try:
-                self._known[name] = _image(read_file(self._folder / name.replace("\\", "/"), name, _MOST_BYTES), name)
+                self._known[name] = image_of(read_file(self._folder / name.replace("\\", "/"), name, _MOST_BYTES), name)
             except Refusal as refusal:
                 self._known[name] = refusal.message
         found = self._known[name]
@@ -72,7 +72,7 @@ def read_file(path: Path, name: str, limit: int) -> bytes:
         raise bad_value(Text("«{file}»: {why}", "“{file}”: {why}")(file=excerpt(name), why=why)) from None
 
 
-def _image(data: bytes, name: str) -> Image:
+def image_of(data: bytes, name: str) -> Image:
     is_xml = data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<")
     try:
         image = _drawing(data, name) if is_xml else _bitmap(data, name)

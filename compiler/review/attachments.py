@@ -8,7 +8,8 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator
-from typing import Any
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
 
 from calcnote import __version__
 from calcnote.calculations.core import Choice, Input
@@ -28,8 +29,12 @@ from ..typeset.style import Style
 from ..write.attaching import Attachment
 from ..write.formats import Output
 
+if TYPE_CHECKING:
+    from ..compose.volume import Part
+
 FORMAT = 1
 INPUT, RESULTS, PRINTING = "calcnote-input.json", "calcnote-results.json", "calcnote-print.json"
+VOLUME = "calcnote-volume.json"
 
 _SIMPLE_NAME = re.compile(r"[^()\[\]$]+")
 _DIVISOR = re.compile(r" ?/ ?\d+")
@@ -48,6 +53,7 @@ def attachments_of(outcome: Outcome, style: Style, output: Output, results: byte
         "images": {name: {"file": file, "width": own.width, "height": own.height} for name, file, own in images},
         "origins": [
             {"calculation": item.task.id, "path": path, "root": own.root, "names": own.names, "file": own.file}
+            | ({"picked": own.picked} if own.picked else {})
             for item in outcome.calculated
             for path, own in item.task.origins.items()
         ],
@@ -58,6 +64,25 @@ def attachments_of(outcome: Outcome, style: Style, output: Output, results: byte
         Attachment(PRINTING, _encoded(printing), "supplement", "How the pages were made"),
         *(Attachment(file, image.data, "source", "An image of the input") for _, file, image in images),
     ]
+
+
+def volume_attachment(part: "Part", front_sheets: int) -> Attachment:
+    """Only a row whose note is not bound needs its summary: the others' are recomputed."""
+    sheets = {row.id: count for row, count in part.bound}
+    rows = [
+        {"id": row.id, "batch": row.batch}
+        | ({"sheets": sheets[row.id]} if row.id in sheets else {"summary": row.summary and asdict(row.summary)})
+        for row in part.listed
+    ]
+    content = {
+        "format": FORMAT,
+        "governing_only": part.governing_only,
+        "fragment": part.number,
+        "pages_before": part.pages_before,
+        "front_sheets": front_sheets,
+        "rows": rows,
+    }
+    return Attachment(VOLUME, _encoded(content), "supplement", "What the volume lists")
 
 
 def templates_digest(output: Output) -> str | None:
@@ -71,8 +96,10 @@ def templates_digest(output: Output) -> str | None:
 def project_of(outcome: Outcome, style: Style) -> Json:
     """Tables and shared data are put in their places. `find` and `$result` stay, as they are part of the work."""
     document = outcome.document
-    settings = _plain(outcome.settings) | {"language": style.language, "units": style.system}
-    settings.pop("templates", None)
+    settings = {
+        key: own for key, own in _plain(outcome.settings).items() if key not in ("language", "units", "templates")
+    }
+    settings |= {"language": style.language, "units": style.system}
     calculations = [_calculation(item) for item in outcome.calculated]
     for item, own in zip(outcome.calculated, calculations, strict=True):
         _drop_unused(own["input"], item.input, calculations)
@@ -142,6 +169,8 @@ def _plain(value: object) -> Any:
         case Awaited(calculation, key):
             simple = _SIMPLE_NAME.fullmatch(calculation + key) and "." not in key
             return f"$result.{calculation}.{key}" if simple else f"$result[{calculation}][{key}]"
+        case int() | float():
+            return str(value).lower()
         case Choice():
             return value.name
         case Input():

@@ -51,4 +51,5 @@ def attach(pdf: "Pdf", attachments: Sequence[Attachment]) -> None:
             relationship=Name(f"/{own.relationship.capitalize()}"),
         )
         pdf.attachments[own.name] = spec
-        pdf.Root.AF.append(spec.obj)
+        if spec.obj.objgen not in [other.objgen for other in pdf.Root.AF]:  # a newer pikepdf lists it there itself
+            pdf.Root.AF.append(spec.obj)

@@ -11,6 +11,7 @@ from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 
 from ..resources import template_data
 from ..typeset.widths import MM_PER_POINT
+from .attaching import Attachment, attach
 from .pdf import compile_pdf
 from .typst import BOUND_LINK
 
@@ -30,15 +31,23 @@ def page_count(source: Source) -> int:
         return len(pdf.pages)
 
 
-def bind(front: bytes, notes: Sequence[tuple[str, Source]], pages_before: int, framed: bool) -> tuple[bytes, int]:
+def bind(
+    front: bytes,
+    notes: Sequence[tuple[str, Source]],
+    pages_before: int,
+    framed: bool,
+    attachments: Sequence[Attachment],
+) -> tuple[bytes, int]:
     """The volume and its number of pages. It keeps the front's metadata, so it is PDF/A if the notes are."""
     with _opened(front) as volume:
         own_pages, starts = list(volume.pages), []
+        attach(volume, attachments)
         with volume.open_outline() as outline:
-            for title, source in notes:
+            for number, (title, source) in enumerate(notes, 1):
                 with _opened(source) as note:
                     pages = _append(volume, note)
                     outline.root.append(_bookmarks(title, note, pages))
+                    _carry(volume, note, bound_prefix(number))
                 starts.append(pages[0])
         for link in (link for page in own_pages for link in page.get("/Annots") or ()):
             if (address := str(link.get("/A", Dictionary()).get("/URI", ""))).startswith(BOUND_LINK):
@@ -56,6 +65,19 @@ def bind(front: bytes, notes: Sequence[tuple[str, Source]], pages_before: int, f
             preserve_pdfa=True,
         )
         return content.getvalue(), len(volume.pages)
+
+
+def bound_prefix(number: int) -> str:
+    """Of the attachments of a volume's note, counted from 1."""
+    return f"{number:04}-"
+
+
+def _carry(volume: Pdf, note: Pdf, prefix: str) -> None:
+    attached = pikepdf.NameTree(volume.Root.Names.EmbeddedFiles)
+    for name, own in note.attachments.items():
+        spec = attached[prefix + name] = volume.copy_foreign(own.obj)
+        spec.F = spec.UF = prefix + name
+        volume.Root.AF.append(spec)
 
 
 def _opened(source: Source) -> Pdf:

@@ -1,0 +1,1 @@
+"""Compares the pages of a PDF with those that its input gives."""
