@@ -1,4 +1,4 @@
-"""Measures `calcnote diff` over two folders of 1,000 piles, in CPU seconds with start-up. It takes about two minutes."""
+"""Measures `calcnote diff` over two folders of 1,000 piles, in CPU seconds with start-up. It takes two minutes."""
 
 import argparse
 import os

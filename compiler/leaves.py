@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
-from calcnote.calculations.core import Amount, Input, Symbol, Text
+from calcnote.calculations.core import Input, Symbol, Text
 from calcnote.calculations.core.inputs import FieldView, fields_of
 
 
@@ -18,7 +18,15 @@ class Leaf(NamedTuple):
 
 def leaves_of(model: Input, used: Container[Symbol] | None = None, prefix: str = "") -> list[Leaf]:
     """With `used`, also the defaults that the calculation took."""
-    return list(_of_model(model, used, prefix, ()))
+    leaves = list(_of_model(model, used, prefix, ()))
+    # A quantity that the user names is one value, however its mapping spells it.
+    named = [
+        Leaf(prefix + ".".join(map(str, own.path)), symbol.meaning, own.value, symbol)
+        for own in model.own_quantities()
+        if (symbol := own.field.spec.symbol)
+    ]
+    spelled = {f"{own.key}.{part}" for own in named for part in ("value", "unit")}
+    return [*named, *(leaf for leaf in leaves if leaf.key not in spelled)] if named else leaves
 
 
 def is_catalogue(field: FieldView) -> bool:
@@ -53,7 +61,5 @@ def _of_value(leaf: Leaf, used: Container[Symbol] | None) -> Iterator[Leaf]:
         for place, item in enumerate(value) if isinstance(value, list) else value.items():
             key = f"{leaf.key}[{place}]" if isinstance(value, list) else f"{leaf.key}.{place}"
             yield from _of_value(leaf._replace(key=key, value=item, within=(*leaf.within, (leaf.name, place))), used)
-    elif isinstance(value, Amount):
-        yield leaf._replace(value=value.value, symbol=Symbol("", value.unit, "", ""))
     elif value is not None:
         yield leaf

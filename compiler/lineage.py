@@ -46,9 +46,15 @@ class Lineage:
         return [own for own in self.uses.get(name, ()) if own != name]
 
     def _follow(self, entries: Iterable[r.Entry], table: r.Repeat | None) -> None:
+        solving: list[str] = []  # a root, and the steps that put it back: its equation is made of them
         for entry in entries:
             if isinstance(entry, r.Step):
                 used = self.uses[entry.id] = dict.fromkeys(self._operands(entry))
+                if solving:
+                    self.uses[solving[0]] |= {name: None for name in used if name not in solving}
+                    solving = [] if isinstance(entry, r.ConditionStep) else [*solving, entry.id]
+                elif isinstance(entry, r.SolveStep) and entry.equation and table is None:
+                    solving = [entry.id]
                 for symbol, value in found_by(entry):
                     self._give(symbol, value, (entry.id,) if table is None else self._in_row(table, symbol, used))
             elif isinstance(entry, r.Repeat):

@@ -12,8 +12,10 @@ from calcnote.calculations.core import record as r
 from calcnote.calculations.core.evaluation import Plan
 from calcnote.calculations.core.inputs import fields_of
 from calcnote.calculations.core.sources import OUR_CONVENTION
+from calcnote.calculations.core.tables import cells_of
 from calcnote.calculations.core.text import Language
 from calcnote.calculations.core.units import Unit, deg
+from calcnote.calculations.registry import plugin_of
 
 from .calculate import FOUND, Calculated, Outcome, Refused, worst
 from .leaves import Leaf, leaves_of
@@ -105,7 +107,7 @@ def _calculation(item: Calculated | Refused, outcome: Outcome, style: Style) -> 
         "id": item.task.id,
         "kind": item.task.kind,
         "verdict": record.verdict if isinstance(item, Calculated) else "refused",
-        "method": _method(item) if isinstance(item, Calculated) else {},
+        "method": _method(item, outcome) if isinstance(item, Calculated) else {},
         "inputs": _inputs(leaves, style),
         "particulars": _inputs(_own_parts(item, outcome) if isinstance(item, Calculated) else (), style),
         "values": {
@@ -130,8 +132,21 @@ def _calculation(item: Calculated | Refused, outcome: Outcome, style: Style) -> 
     return _with_search(results, item.search, style) if isinstance(item, Calculated) and item.search else results
 
 
-def _method(item: Calculated) -> Json:
-    return {"norm": _name(item.kind.norm.designation, "en")} if item.kind.norm else {}
+def _method(item: Calculated, outcome: Outcome) -> Json:
+    """What the work rests on besides the program and the input. An office's table is told by its values."""
+    method = {"norm": _name(item.kind.norm.designation, "en")} if item.kind.norm else {}
+    if plugin := plugin_of(item.task.kind):
+        method["plugin"] = plugin.package
+    tables = outcome.document.tables
+    for source in item.record.sources() if tables else ():
+        if source.id in tables:
+            cells = sorted(f"{cell} {value}" for cell, value in cells_of(tables[source.id].values))
+            method[source.id] = _digest("\n".join(cells).encode())
+    return method
+
+
+def _digest(content: bytes) -> str:
+    return f"sha256:{hashlib.sha256(content).hexdigest()[:16]}"
 
 
 def _particulars(outcome: Outcome) -> Iterator[Leaf]:
@@ -158,7 +173,7 @@ def _own_parts(item: Calculated, outcome: Outcome) -> Iterator[Leaf]:
         for number, insert in enumerate(getattr(item.task, key)):
             for leaf in leaves_of(insert, prefix=f"{key}[{number}]."):
                 if leaf.key.endswith(".image") and (image := outcome.document.images.get(insert.image)):
-                    leaf = leaf._replace(value=f"sha256:{hashlib.sha256(image.data).hexdigest()[:16]}")
+                    leaf = leaf._replace(value=_digest(image.data))
                 yield leaf._replace(name=name, within=((name, number),))
     if item.search:
         values = [own.shown for own in item.search.candidates.values]

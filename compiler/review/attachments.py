@@ -1,7 +1,7 @@
 """What a PDF note carries. These are stored formats: a later release may add keys, and must read all that is here.
 
 The input is a project file of this one document, and the results are its `ID.json`. The third file holds what the
-pages depend on besides: the engine, where referred values came from, and which attachment is which image.
+pages depend on besides: the engine, where referred values came from, and which attachment is which file.
 """
 
 import hashlib
@@ -23,6 +23,7 @@ from ..calculate import Calculated, Outcome
 from ..leaves import is_catalogue
 from ..read.fields import known_fields, value_along
 from ..read.references import Awaited
+from ..read.replacements import file_of
 from ..read.schema import FORMAT as PROJECT_FORMAT
 from ..results import Json
 from ..typeset.style import Style
@@ -45,12 +46,17 @@ def attachments_of(outcome: Outcome, style: Style, output: Output, results: byte
         (name, f"calcnote-image-{number}.{image.suffix}", image)
         for number, (name, image) in enumerate(outcome.document.images.items(), 1)
     ]
+    tables = [
+        (own.file, f"calcnote-table-{number}.yaml", file_of(table, own))
+        for number, (table, own) in enumerate(outcome.document.tables.items(), 1)
+    ]
     printing = {
         "format": FORMAT,
         "program": f"calcnote {__version__}",
         "engine": output.engine,
         "templates": templates_digest(output),
         "images": {name: {"file": file, "width": own.width, "height": own.height} for name, file, own in images},
+        "tables": {name: {"file": file} for name, file, _ in tables},
         "origins": [
             {"calculation": item.task.id, "path": path, "root": own.root, "names": own.names, "file": own.file}
             | ({"picked": own.picked} if own.picked else {})
@@ -63,6 +69,7 @@ def attachments_of(outcome: Outcome, style: Style, output: Output, results: byte
         Attachment(RESULTS, results, "data", "The results"),
         Attachment(PRINTING, _encoded(printing), "supplement", "How the pages were made"),
         *(Attachment(file, image.data, "source", "An image of the input") for _, file, image in images),
+        *(Attachment(file, data, "source", "An office's copy of a table") for _, file, data in tables),
     ]
 
 

@@ -7,6 +7,10 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Generic, NamedTuple, TypeVar
 
+from calcnote.calculations.core.numerals import split_number
+from calcnote.calculations.core.spelling import tidy
+from calcnote.calculations.core.written_units import unit_of
+
 from .stored import Calculation, Document, Item, Value
 
 _SAME_INPUT = 1e-9  # results have twelve digits
@@ -275,12 +279,21 @@ def unlike_cells(old: Item, new: Item, tolerance: float = _SAME_RESULT) -> Itera
 
 
 def _unlike(old: Value, new: Value, tolerance: float, floor: float) -> bool:
+    if old.content != new.content and isinstance(old.content, str) and isinstance(new.content, str):
+        old, new = _as_quantity(old.content), _as_quantity(new.content)
     first, second = old.content, new.content
     if not (isinstance(first, float) and isinstance(second, float)):
         return first != second
     if old.unit is not new.unit and old.unit.dimension != new.unit.dimension:
         return True
     return abs(first - second) > max(floor, tolerance * max(abs(first), abs(second)))
+
+
+def _as_quantity(text: str) -> Value:
+    """The cells of an author's own table are kept as they were typed."""
+    split = split_number(tidy(text))
+    unit = unit_of(split[1]) if split else None
+    return Value(split[0] * unit.factor, unit) if split and unit is not None else Value(text)
 
 
 def _compare_texts(old: list[str], new: list[str], same_words: bool) -> list[Pair[str]]:

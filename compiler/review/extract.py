@@ -10,6 +10,7 @@ from calcnote.calculations.core import Text
 
 from ..calculate import Outcome
 from ..environment_error import EnvironmentFailure
+from ..read.replacements import file_of
 from ..read.schema import is_file_name
 from ..request import Request
 from .attachments import project_of
@@ -19,7 +20,7 @@ PROJECT = "project.yaml"
 _TAKEN = Text(
     "файл {file} уже есть и не заменён; укажите другую папку", "{file} exists, and is not replaced; name another folder"
 )
-_SUFFIXES = {"jpg": (".jpg", ".jpeg")}
+_SUFFIXES = {"jpg": (".jpg", ".jpeg"), "yaml": (".yaml", ".yml")}
 
 
 def extract(outcomes: Sequence[Outcome], folder: Path) -> Path:
@@ -47,6 +48,9 @@ def extract(outcomes: Sequence[Outcome], folder: Path) -> Path:
         for holder, key in ((project["project"], "logo"), *((insert, "image") for insert in inserts)):
             if image := outcome.document.images.get(holder.get(key, "")):
                 holder[key] = placed(holder[key], image.data, "image", image.suffix)
+    for table, own in outcomes[0].document.tables.items():
+        listed = projects[0]["project"]["tables"]
+        listed[listed.index(own.file)] = placed(own.file, file_of(table, own), "table", "yaml")
     whole = projects[0] | {"documents": [project["documents"][0] for project in projects]}
     files[PROJECT] = yaml.safe_dump(whole, allow_unicode=True, sort_keys=False, width=120).encode()
     if taken := next((name for name in files if os.path.lexists(folder / name)), None):

@@ -188,7 +188,12 @@ class Report(Speaker):
         item, shown = change.latest, self.shown(change)
         value = self._arrow(shown) if with_arrow and change.old else shown.new or shown.old
         if item.state:
-            return self._label(change), "", "", f"{self.formula(item)}: {value} — {self.plain(item.name)}"
+            return (
+                self._label(change),
+                self.formula(item) if item.role == "branch" else value,
+                "",
+                self.plain(item.name),
+            )
         if item.role == "column":
             return self._label(change), value, "", "; ".join(filter(None, (self.plain(item.name), shown.remark)))
         return self._label(change), value, shown.remark, self.plain(item.name)

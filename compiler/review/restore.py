@@ -8,6 +8,7 @@ from typing import get_args
 
 from calcnote import __version__
 from calcnote.calculations.core import Refusal, Text
+from calcnote.calculations.core.tables import Replacement
 
 from ..assets import Image
 from ..calculate import Outcome
@@ -19,8 +20,9 @@ from ..read.images import image_of
 from ..read.limits import MEGABYTE
 from ..read.problem import Problem, Unreadable
 from ..read.references import Resolver
+from ..read.replacements import read_replacements
 from ..read.schema import ProjectFile, Settings
-from ..read.tree import Map, Origin, child
+from ..read.tree import Map, Origin, Tree, child
 from ..read.yaml_file import read_json
 from ..results import Json
 from ..typeset.style import Style
@@ -65,6 +67,7 @@ def restore(carried: Carried) -> Restored:
             document, settings = _read(carried.json(INPUT))
             _restore_images(document, settings, carried, printing["images"])
             _restore_origins(document, printing["origins"])
+            document.tables = _tables(settings.tables or [], carried, printing.get("tables", {}))
             program, engine, templates = (
                 _PROGRAM.fullmatch(printing["program"]),
                 printing["engine"],
@@ -128,6 +131,15 @@ def _restore_images(document: Document, settings: Settings, carried: Carried, li
         document.images[name] = replace(image, width=width, height=height)
         if sum(len(image.data) for image in document.images.values()) > _MOST_IMAGE_BYTES:
             raise ValueError(name)
+
+
+def _tables(names: list[str], carried: Carried, listed: Json) -> dict[str, Replacement]:
+    files = {}
+    for name in names:
+        files[name] = carried.data(listed[name]["file"])
+        if len(files[name]) > MEGABYTE:
+            raise ValueError(name)
+    return read_replacements(names, files, Tree())
 
 
 def _restore_origins(document: Document, origins: list[Json]) -> None:

@@ -8,11 +8,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from calcnote.calculations.core import Text
 from calcnote.calculations.core.units import DIMENSIONLESS, ONE, Atom, Unit, named_units
+from calcnote.calculations.core.written_units import unit_of
 
 from ..lineage import INPUT, column_id
 from ..results import FORMAT, Json
@@ -244,7 +245,7 @@ def unit_named(ascii: str) -> Unit:
     return next((own for own in named_units() if own == total), total)
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _atom(name: str) -> Unit:
-    known = next((unit for unit in named_units() if unit.ascii == name), None)
+    known = next((unit for unit in named_units() if unit.ascii == name), None) or unit_of(name)
     return known or Unit(((Atom(name, name, name, 1, DIMENSIONLESS), Fraction(1)),))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from calcnote import __version__
 from calcnote.calculations.core import Refusal, Text
+from calcnote.calculations.plugins import blaming
 
 from ..assets import Templates
 from ..batch.volume import bound_volume
@@ -103,7 +104,8 @@ def _remade(carried: Carried, restored: Restored, templates: Templates, done: Ve
         done.findings += _differences(carried.json(RESULTS), recomputed, (), restored.version == __version__)
     job = Job(restored.settings, style, Output(("pdf",), restored.engine, templates))
     try:
-        note = as_of(compose(outcome, style), restored.version)
+        with blaming(item.task.kind for item in outcome.calculated):
+            note = as_of(compose(outcome, style), restored.version)
         attachments = note_output(outcome, job, document_text(results)).attachments
         return _Remade(restored, outcome, note, pdf_of(note, restored.engine, templates, attachments))
     except Refusal as refusal:

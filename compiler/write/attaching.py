@@ -7,7 +7,13 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 if TYPE_CHECKING:
     from pikepdf import Pdf
 
-_MEDIA = {"json": "application/json", "png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
+_MEDIA = {
+    "json": "application/json",
+    "yaml": "application/yaml",
+    "png": "image/png",
+    "jpg": "image/jpeg",
+    "svg": "image/svg+xml",
+}
 
 
 class Attachment(NamedTuple):

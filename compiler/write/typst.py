@@ -49,11 +49,11 @@ def typst_images(note: Note) -> dict[str, bytes]:
 
 
 def typst_attachments(attachments: Iterable[Attachment]) -> tuple[str, dict[str, bytes]]:
-    """What to add to the source, and the files that it names. JSON stands in the source, which spares the disk."""
+    """What to add to the source, and the files that it names. Text stands in the source, which spares the disk."""
     source = ""
     files: dict[str, bytes] = {}
     for own in attachments:
-        inline = own.name.endswith(".json")
+        inline = own.name.endswith((".json", ".yaml"))
         files |= {} if inline else {own.name: own.data}
         data = f"std.bytes({typst_string(own.data.decode())}), " if inline else ""
         source += (
