@@ -1,6 +1,6 @@
 """The section of a footing in its layers, and the plan of its base."""
 
-from calcnote.calculations.core import Calculation, Text
+from calcnote.calculations.core import Calculation, Symbol, Text
 from calcnote.calculations.core.drawing import Drawing, View, bare, scale
 from calcnote.calculations.core.units import System, m
 
@@ -8,7 +8,7 @@ from ..borehole_log import IN_METRES, draw_frost_levels, draw_log, frost_levels
 from ..stress_factors import a, b
 from ..symbols import F_c, d
 from .capacity import a_r, b_r, e_a, e_b
-from .inputs import FootingInGround, M_a, Q, b_c, h_p
+from .inputs import FootingInGround, M_a, M_b, Q, b_c, h_c, h_p
 
 _SURFACE, _TALLEST, _WIDEST = 26.0, 82.0, 56.0
 _LOG, _AXIS = (30.0, 130.0), 80.0
@@ -36,8 +36,16 @@ def section(calc: Calculation, task: FootingInGround, system: System) -> Drawing
     drawing.dimension_y(_SURFACE, base, 13, bare(calc[d], m))
     drawing.line((11.5, base), (16, base))
     drawing.line((_LOG[0], base), (_AXIS - half, base))
-    drawing.callout((_AXIS + half, (step + base) / 2), (_LOG[1] + 3, down(shown) - 2), calc.show(h_p))
     draw_frost_levels(drawing, calc, _LOG, _LOG[1] + 7, down)
+    drawing.key.append(Text("высота ступени {height}", "height of the step {height}")(height=calc.show(h_p)))
+    if footing.cushion_thickness:
+        drawing.key.append(
+            Text("под подошвой подушка, {size}", "a cushion under the base, {size}")(size=calc.show(h_c))
+        )
+    if calc[M_b]:
+        drawing.key.append(
+            Text("из плоскости действует {moment}", "{moment} acts out of the plane")(moment=calc.show(M_b))
+        )
     drawing.key += [
         Text("нагрузки приведены к уровню подошвы", "the loads are those at the level of the base"),
         IN_METRES,
@@ -72,15 +80,20 @@ def plan(calc: Calculation, system: System) -> Drawing:
     drawing.line((left - 3, view.y(0)), (right + 3, view.y(0)), stroke="axis")
     drawing.line((view.x(0), top - 2), (view.x(0), bottom + 2), stroke="axis")
     drawing.dimension_x(left, right, bottom + 9, calc.show(a), bottom)
-    drawing.dimension_y(top, bottom, left - 8, calc.show(b) if bottom - top > 16 else "", left)
+    drawing.dimension_y(top, bottom, left - 8, _fitting(calc, b, bottom - top), left)
     drawing.circle(view(min(calc[e_a], length / 2), min(calc[e_b], width / 2)), 0.9)
     if a_r in calc:
-        drawing.dimension_x(corner[0], right, top - 6, calc.show(a_r), top)
+        drawing.dimension_x(corner[0], right, top - 6, _fitting(calc, a_r, right - corner[0]), top)
     if b_r in calc:
-        drawing.dimension_y(top, corner[1], right + 10, calc.show(b_r) if corner[1] - top > 16 else "", right)
+        drawing.dimension_y(top, corner[1], right + 10, _fitting(calc, b_r, corner[1] - top), right)
     point = Text("точка — равнодействующая: {along}; {across}", "the dot is the resultant: {along}; {across}")
     drawing.key += [
         Text("закрашена рабочая часть подошвы", "the working part of the base is tinted"),
         point(along=calc.show(e_a), across=calc.show(e_b)),
     ]
     return drawing
+
+
+def _fitting(calc: Calculation, side: Symbol, room: float) -> object:
+    """As much of a dimension's label as fits between its ticks."""
+    return calc.show(side) if room > 23 else bare(calc[side], m, 3) if room > 9 else ""

@@ -5,6 +5,7 @@ from functools import partial
 from calcnote.calculations.core import (
     ELEMENTARY,
     READ,
+    Amount,
     Calculation,
     Check,
     Formula,
@@ -69,7 +70,7 @@ def calculate(calc: Calculation, task: IceRichGround) -> None:
     tests = Text(
         "Несущую способность свай в сильнольдистых грунтах, как правило, определяют полевыми испытаниями, а осадку — "
         "только ими",
-        "The capacity of piles in ice-rich soil is as a rule found by field tests, and their settlement only so",
+        "The capacity of piles in ice-rich soil is as a rule found by field tests, and their settlement by tests alone",
     )
     calc.warn(tests, SP25.clauses("8.6, 8.9", READ))
     calc.warn(
@@ -108,6 +109,12 @@ def _draw(calc: Calculation, task: IceRichGround, profile: Table, slices: Rows, 
         drawing, s.T_z, {"accent": [(at, profile.read([at]).value) for at in depths]}, figure.FIRST, down, system
     )
     draw_bars(drawing, capacity.R_mix, slices, figure.SECOND, down, system)
+    ice = Text("в слое {number} льдистость {content}", "layer {number} has {content}")
+    drawing.key += [
+        ice(number=stratum.index + 1, content=Amount(stratum.layer.ice_content, s.i_i.unit, s.i_i))
+        for stratum in task.strata(top, end + calc[h_c])
+        if stratum.layer.ice_content
+    ]
     drawing.key.append(Text("скважина {hole}", "hole {hole}")(hole=calc.show(D_h)))
     draw_frost_levels(drawing, calc, figure.LOG, figure.SECOND[1], down)
     drawing.key.append(IN_METRES)
