@@ -91,6 +91,7 @@ from_result: ["результат {symbol} расчёта «{title}»", "the res
 where: [где, where]
 here: ["Здесь {meanings}.", "Here {meanings}."]
 at: ["при {values}", "at {values}"]
+worked_earlier: ["{meaning} (см. {at}): {value}", "{meaning} (see\u00a0{at}): {value}"]
 limited: ["Так как {condition}, принимается {value}.", "As {condition}, {value} is taken."]
 since: ["Так как {condition}, {outcome}", "As {condition}, {outcome}"]
 condition: [Проверяется условие, The condition is tested]

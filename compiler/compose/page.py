@@ -41,6 +41,7 @@ class Page:
         letter = self.plain(say("appendix_letter"))
         self.doubts = {source.id: Link(f"{letter}.{n}", f"{APPENDIX}-{n}") for n, source in enumerate(doubts, 1)}
         self.converted: set[tuple[Symbol, float, Unit]] = set()  # conversions that were already printed
+        self._worked: dict[object, tuple[str, Link]] = {}  # with the prefix of the calculation that printed it
         self.shown = Shown()  # of the current calculation
         self.all_shown: dict[int, Shown] = {}
         self.starts: dict[int, int] = {}  # the number of the calculation that begins at a block
@@ -158,6 +159,13 @@ class Page:
         self.starts[len(self.blocks)] = number
         self._explained.clear()
         self.converted.clear()
+
+    def worked_earlier(self, step: r.FormulaStep) -> Link | None:
+        """The subsection where another calculation has printed this very line, if one has."""
+        line = step.formula.symbol, step.worked.plan.written, step.source.id, tuple(step.worked.operands)
+        here = Link(".".join(map(str, self._section_numbers)), self.anchor(step.id))
+        prefix, link = self._worked.setdefault(line, (self.prefix, here))
+        return None if prefix == self.prefix else link
 
     def introduce(self, *symbols: Symbol) -> None:
         self._explained.update((symbol.name, symbol) for symbol in symbols)

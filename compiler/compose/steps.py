@@ -57,6 +57,11 @@ def used_phrase(page: Page, step: r.CheckStep) -> object:
 def _formula(page: Page, step: r.FormulaStep) -> None:
     formula, symbol = step.formula, step.formula.symbol
     page.introduce(symbol)
+    if not isinstance(step.worked.plan.written, Symbol) and (earlier := page.worked_earlier(step)):
+        amount = Amount(step.worked.value, symbol.unit, symbol)
+        words = page.sentence(say("worked_earlier", meaning=step.lead or symbol.meaning, at=earlier, value=amount))
+        page.run_in(step.id, words)
+        return
     printed = substitute(step.worked, symbol.unit, page.style.system, formula.holds_in)
     row = (math.name_of(symbol.name), math.EQUALS, *chain(printed, symbol.unit, page.style))
     lead = page.sentence(step.lead or symbol.meaning, step.source, end=":")

@@ -12,6 +12,8 @@ from calcnote.calculations.core.units import superscript
 SIGNIFICANT = 4
 MOST_SIGNIFICANT = 17
 _EXACT = 5  # a value with no more digits than this is printed whole
+# A half rounds up, as it does by hand, whatever its last bit.
+_HALF_UP, _NUDGED_BELOW = 1 + 1e-14, 12
 
 
 class Digits(NamedTuple):
@@ -43,6 +45,7 @@ def rounded(value: float, significant: int = SIGNIFICANT) -> Digits:
         return Digits("0")
     if SIGNIFICANT <= significant < _EXACT and _is_short(value, _EXACT):
         significant = _EXACT
+    value *= _HALF_UP if significant < _NUDGED_BELOW else 1
     mantissa, _, power = f"{value:.{significant - 1}e}".partition("e")
     magnitude = int(power)
     exponent = _exponent(magnitude)
@@ -75,7 +78,7 @@ def column(values: Sequence[float]) -> list[Digits]:
     if largest - smallest > 6:
         return [rounded(value) for value in values]
     exponent = _exponent(largest)
-    scaled = [value / 10.0**exponent for value in values]
+    scaled = [value / 10.0**exponent * _HALF_UP for value in values]
     most = max(0, SIGNIFICANT - 1 - max(smallest, largest - 1) + exponent, 1 - smallest + exponent)
     texts = [f"{value:.{most}f}" for value in scaled]
     decimals = max(len(_stripped(text).partition(".")[2]) for text in texts)

@@ -1,3 +1,4 @@
+import json
 import re
 
 import pytest
@@ -11,6 +12,7 @@ from calcnote.compiler.typeset.inline import plain
 from calcnote.compiler.typeset.style import Style
 from calcnote.compiler.write.markdown import write_markdown
 from support import audits
+from support.reading import outcomes, written
 from support.running import STYLES, case_outcome, cases, example, outcome_of, style_of
 
 BUILT = [name for name, case in cases().items() if case["verdict"] != "refused"]
@@ -63,6 +65,20 @@ def test_the_note_of_a_case_replays_and_reads_cleanly(name):
 def test_the_note_of_an_example_replays_and_reads_cleanly(kind):
     for style in STYLES:
         assert_sound(outcome_of(kind, example(kind)), example(kind), style)
+
+
+def test_a_later_calculation_refers_to_the_same_line_and_all_are_summed_up(tmp_path):
+    calculations = [
+        {"id": f"c{load}", "kind": PILE, "input": example(PILE, {"load.compression": f"{load} kN"})}
+        for load in (800, 5000)
+    ]
+    (outcome,) = outcomes(written(tmp_path, json.dumps({"documents": [{"id": "a", "calculations": calculations}]})))
+    note = compose(outcome, Style("en"))
+    markdown = write_markdown(note, "a").replace("\u00a0", " ")
+    assert list(audits.note_faults(note, markdown)) == []
+    assert markdown.count("z_d = d − d_0 = 9 − 1.8") == markdown.count("is withdrawn") - 1 == 1
+    assert re.search(r"\(see 4\.1\.1\): `z_d` = 7\.2 m", markdown)
+    assert "Checks fail in these calculations" in markdown.partition("5.3 Overall conclusion\n\n")[2]
 
 
 def test_the_audits_notice_what_they_look_for():

@@ -54,3 +54,8 @@ def test_utilisation_never_hides_a_failure_or_a_load():
 
 def test_the_stored_widths_are_those_of_the_shipped_font():
     assert json.loads(resources.files("calcnote.templates.fonts").joinpath("widths.json").read_bytes()) == widths()
+
+
+def test_a_half_rounds_up_as_by_hand():
+    assert [digits.mantissa for digits in column([17.325, 12.375, -17.325])] == ["17.33", "12.38", "-17.33"]
+    assert [rounded(value, 3).mantissa for value in (1.005, 2.675, 0.125)] == ["1.01", "2.68", "0.125"]
