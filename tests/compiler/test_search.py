@@ -64,7 +64,7 @@ def test_if_none_passes_the_note_fails_and_says_so(calcnote, tmp_path):
     ("kind", "changes", "key", "among", "found"),
     [
         (PILE, {"load.compression": "1190 kN"}, "structure.position", ["угол", "centre"], "centre"),
-        (PILE, {"load.compression": "1180 kN"}, "layers[0].bottom", ["8,9 m", "3 m"], 3),
+        (PILE, {"load.compression": "1150 kN"}, "layers[0].bottom", ["3 m", "8,9 m"], 8.9),
         (PILE, {}, "load", [{"compression": "5 MN"}, {"compression": "1 MN"}], "1 MN"),
         (PILE, {"load": None}, "Load.Compression", ["5 MN", "1 MN"], 1000),
         ("frp.flexure", {}, "concrete", ["B10", "B30"], "B30"),
@@ -125,5 +125,5 @@ def test_a_bad_search_is_refused(tmp_path, find, key, words):
 
 
 def test_a_kind_without_checks_has_nothing_to_find(tmp_path):
-    text = project({"key": "structure.width", "among": ["12 m"]}, kind="permafrost.ground-temperature")
+    text = project({"key": "depth", "among": ["2 m"]}, kind="walls.cell-pressure")
     assert "no checks" in faults(tmp_path, text)[0].text
