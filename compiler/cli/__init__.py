@@ -232,6 +232,22 @@ def verify(
 
 
 @app.command()
+def serve(
+    project: ProjectArgument,
+    port: Annotated[
+        int, typer.Option("--port", metavar="N", min=0, max=65535, help="On this machine only; 0 takes a free one.")
+    ] = 8700,
+    lang: LangOption = None,
+    units: UnitsOption = None,
+) -> None:
+    """Show the notes in a browser, and refresh them as the project's files are saved."""
+    from ..request import Request
+    from .serve import run_serve
+
+    raise typer.Exit(run_serve(Request(project, lang, units), port))
+
+
+@app.command()
 def kinds(
     kind: Annotated[
         str | None, typer.Argument(metavar="[KIND]", help="A kind to explain.", autocompletion=_kinds)

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from calcnote.calculations.core import Symbol
 from calcnote.calculations.core import record as r
 
+from ..lineage import found_by
 from ..typeset.math import Name, name_of
 
 Cell = tuple[str, int | None, Symbol | None]  # a repeat's id, a row and a column; None for a heading
@@ -77,7 +78,7 @@ class Trace:
             if isinstance(entry, r.Repeat):
                 self._repeat(entry, hidden_in)
             elif isinstance(entry, r.Step):
-                anchor, made = self._prefix + entry.id, dict(_made(entry))
+                anchor, made = self._prefix + entry.id, dict(found_by(entry))
                 if hidden_in is None:
                     self.steps[anchor] = self._used(entry) | {name_of(symbol.name): None for symbol in made}
                 for symbol, value in made.items() if not entry.id.endswith(".unlimited") else ():
@@ -90,7 +91,7 @@ class Trace:
         columns = self.columns[repeat.id] = {}
         for index, row in enumerate(repeat.rows):
             steps = [entry for entry in r.flattened(row.entries, False) if isinstance(entry, r.Step)]
-            made = {symbol for step in steps for symbol, _ in _made(step)}
+            made = {symbol for step in steps for symbol, _ in found_by(step)}
             for symbol, value in row.values.items():
                 known = symbol in made or any(own.value is value for own in self._origins[symbol])
                 if not known and (cell := self._cell(repeat, index, symbol)):
@@ -99,7 +100,7 @@ class Trace:
             self._walk(row.entries, hidden_in or (None if id(row) in shown else (repeat, index)))
             self._row = outer
             for step in steps:
-                for symbol, value in _made(step) if self._prefix + step.id in self.steps else ():
+                for symbol, value in found_by(step) if self._prefix + step.id in self.steps else ():
                     columns.setdefault(name_of(symbol.name), Origin(symbol, value, self._prefix + step.id))
 
     def _cell(self, repeat: r.Repeat, index: int, symbol: Symbol, or_row: bool = False) -> str | None:
@@ -136,21 +137,6 @@ class Trace:
             if anchor and {row.values.get(symbol) for row in repeat.rows}.issuperset(values.values()):
                 return Origin(symbol, 0, anchor)
         return None
-
-
-def _made(step: r.Step) -> Iterable[tuple[Symbol, float]]:
-    match step:
-        case r.FormulaStep():
-            return [(step.formula.symbol, step.worked.value)]
-        case r.LookupStep():
-            return [(step.symbol, step.reading.value)]
-        case r.RuleStep():
-            return [(step.symbol, step.value)]
-        case r.LimitStep():
-            return [(step.symbol, step.limit.value)]
-        case r.SolveStep():
-            return step.found.items()
-    return []
 
 
 def _operands(step: r.Step) -> Iterator[tuple[Symbol, int | None, float | None]]:

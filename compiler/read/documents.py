@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -58,8 +58,8 @@ class Document:
 
 
 class Documents:
-    def __init__(self, resolver: Resolver, folder: Path, root: Map) -> None:
-        self._resolver, self._folder, self._root = resolver, folder, root
+    def __init__(self, resolver: Resolver, folder: Path, root: Map, wanted: Collection[str] | None = None) -> None:
+        self._resolver, self._folder, self._root, self._wanted = resolver, folder, root, wanted
 
     def all(self) -> list[Document]:
         entries = child(self._root, "documents")
@@ -96,11 +96,19 @@ class Documents:
                     f"#{index + 1}.{number + 1}", ("documents", index), Tree(), problems=problems, has_files=False
                 )
                 continue
+            if number and self._is_unwanted(text_at(entry, "id"), row, keys):
+                continue
             self._resolver.take_row(row, keys)
             resolved = self._resolver.at(holder, 0).value
             document = self._document(_filled(resolved, row, keys), entries, index)
             document.row = row
             yield document
+
+    def _is_unwanted(self, pattern: str, row: Map, keys: frozenset[str]) -> bool:
+        if self._wanted is None or is_reference(pattern):
+            return False
+        name, _ = _text_for(pattern, row, keys, None, is_id=True)
+        return isinstance(name, str) and name.strip() not in self._wanted
 
     def _rows(self, entry: Map, key: Any) -> Seq | Fault:
         rows, place = self._resolver.at(entry, key).value, entry.places[key]

@@ -1,6 +1,7 @@
 """A project: its settings, and its documents with their references resolved."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -44,13 +45,16 @@ class Project:
         return self.documents[0].images.get(self.settings.logo or "")
 
 
-def read_project(file: Path) -> Project:
-    """Raises Unreadable only for a fault outside the documents and the data, and then with their faults too."""
+def read_project(file: Path, wanted: Collection[str] | None = None) -> Project:
+    """Raises Unreadable only for a fault outside the documents and the data, and then with their faults too.
+
+    With `wanted` ids, other rows of a batch may be left out. That is for a quick look: it misses their faults.
+    """
     if file.suffix.lower() in SUFFIXES:
         raise unreadable(bad_value(_A_TABLE), None)
     content = read_bytes(file, limits.PROJECT_BYTES)
     try:
-        return project_of(file, _parsed(decode(content), file.suffix.lower()))
+        return project_of(file, _parsed(decode(content), file.suffix.lower()), wanted)
     except Unreadable as refused:
         language: Language = "en" if _ENGLISH.search(content.replace(b"\0", b"").decode("latin-1")) else "ru"
         raise Unreadable(refused.problems, language) from None
@@ -60,7 +64,7 @@ def _parsed(text: str, suffix: str) -> Tree:
     return read_toml(text) if suffix == ".toml" else read_json(text) if suffix == ".json" else read_yaml(text)
 
 
-def project_of(file: Path, tree: Tree) -> Project:
+def project_of(file: Path, tree: Tree, wanted: Collection[str] | None = None) -> Project:
     """Paths count from `file`, which is not read."""
     root = Map() if tree.data is None else tree.data
     data = child(root, "data")
@@ -69,7 +73,7 @@ def project_of(file: Path, tree: Tree) -> Project:
     if isinstance(root, Map) and (key := root.key_for("project")) is not None:
         root[key] = resolver.at(root, key).value
     top = checked(ProjectFile, root, (), tree, apart=("data", "documents"))
-    documents = Documents(resolver, file.parent, root).all() if isinstance(root, Map) else []
+    documents = Documents(resolver, file.parent, root, wanted).all() if isinstance(root, Map) else []
     unused = _faults_of_data(root, resolver, documents) if isinstance(root, Map) and isinstance(data, Node) else []
     if isinstance(top, list):
         inner = [problem for document in documents for problem in (*document.problems, *input_problems(document))]

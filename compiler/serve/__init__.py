@@ -1,0 +1,1 @@
+"""The live preview of a project in a browser."""
