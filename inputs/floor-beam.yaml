@@ -15,7 +15,7 @@ project:
   date: 2026-12-01
   signatures: [{role: Разраб.}, {role: Пров.}, {}, {role: Н. контр.}, {role: ГИП}]
 data: # the note cites these names
-  бетон: {class: B25, rb: 13.8 MPa} # by the survey
+  бетон: B25 # the class that the survey found
   балка:
     section: {width: 250 mm, height: 500 mm, flange_width: 1000 mm, flange_thickness: 80 mm}
     concrete: $data.бетон

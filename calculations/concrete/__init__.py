@@ -14,6 +14,7 @@ from calcnote.calculations.core import (
     Table,
     Text,
     aside,
+    compare,
     entry,
     least,
     quantity,
@@ -174,6 +175,8 @@ def concrete_properties(
 ) -> None:
     """Any of R_b, R_bt, R_b_ser, R_bt_ser and E_b; the first two depend on `duration`."""
     tabulated = [_FROM_TABLE_VALUE[symbol][0] if symbol in _FROM_TABLE_VALUE else symbol for symbol in wanted]
+    if any(symbol not in calc for symbol in tabulated if symbol is not E_b):
+        _warn_if_below_class(calc, concrete.grade)
     _unless_given(calc, concrete.grade, {symbol: _OF_CONCRETE[symbol] for symbol in tabulated})
     if formulas := [_FROM_TABLE_VALUE[symbol][1] for symbol in wanted if symbol in _FROM_TABLE_VALUE]:
         load = Text("{duration} действие нагрузки", "{duration} load")(duration=duration)
@@ -193,15 +196,15 @@ def steel_properties(calc: Calculation, rebar: Rebar, *wanted: Symbol, duration:
     _unless_given(calc, rebar.grade, {symbol: tables[symbol] for symbol in wanted})
 
 
-def concrete_strengths(calc: Calculation, concrete: Concrete, duration: Duration) -> None:
-    """What bending needs of the concrete."""
-    class_strength(calc, concrete)
-    concrete_properties(calc, concrete, R_b, E_b, duration=duration)
-
-
-def steel_strengths(calc: Calculation, rebar: Rebar, duration: Duration) -> None:
-    """What bending needs of the steel."""
-    steel_properties(calc, rebar, R_s, R_sc, E_s, duration=duration)
+def _warn_if_below_class(calc: Calculation, grade: ConcreteClass) -> None:
+    if B in calc and compare(calc[B], "<", int(grade.name[1:]) * B.unit.factor):
+        overstated = Text(
+            "По обследованию бетон слабее класса {grade}, но сопротивления, которых нет в исходных данных, взяты по "
+            "этому классу и могут быть завышены.",
+            "The survey found the concrete weaker than class {grade}, yet the strengths that are not given are those "
+            "of that class, and may be too high.",
+        )
+        calc.warn(overstated(grade=grade))
 
 
 def _unless_given(calc: Calculation, grade: Choice, tables: dict[Symbol, Table]) -> None:

@@ -82,7 +82,7 @@ def remind_of_duration(calc: Calculation, duration: Duration) -> None:
 
 def remind_of_shear(calc: Calculation) -> None:
     shear = Text(
-        "Наклонные сечения усиленного элемента необходимо проверить отдельно",
-        "The inclined sections of the strengthened member must be checked separately",
+        "Этот расчёт не охватывает наклонные сечения: их прочность должна быть подтверждена отдельным расчётом",
+        "This calculation does not cover the inclined sections, which must be checked separately",
     )
     calc.warn(shear, GUIDE.clause("4.1.23", READ))

@@ -42,6 +42,7 @@ FRP_STRESS = Check(
     GUIDE.clause("4.1.22", READ),
 )
 CHECKS = (MOMENT_CHECK, COMPRESSION_ZONE, advice.MOMENT_WITHOUT_FRP, FRP_STRESS)
+CAPACITIES = (s.M_ult0, s.M_ult, M_dm, debonding.M_fd)
 RESULTS = {
     "frp_design_strength": s.R_ft,
     "frp_design_strain": s.eps_ft,

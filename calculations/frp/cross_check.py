@@ -5,11 +5,11 @@ from calcnote.calculations.core import (
     READ,
     Calculation,
     Formula,
-    Greatest,
     Refusal,
     Symbol,
     Text,
     compare,
+    greatest,
     in_percent,
 )
 from calcnote.calculations.core.units import ONE, mm
@@ -19,20 +19,25 @@ from . import model_steps as steps
 from .deformation_model import Limit, SectionModel, State
 from .inputs import BentMember
 from .norm import GUIDE
-from .symbols import M_0, MOMENT, M, eps_bi, eps_fu, kappa, sigma_f, sigma_s, x
+from .symbols import M_0, MOMENT, M, eps_bi, eps_fu, kappa, sigma_f, sigma_s, sigma_sc, x
 
 x_n = Symbol("x_n", mm, "глубина нейтральной оси", "depth of the neutral axis")
-M_dm = Symbol(
-    "M_dm", MOMENT, "момент внутренних сил по деформационной модели", "internal moment by the deformation model"
+M_in = Symbol("M_in", MOMENT, "момент внутренних сил", "internal moment")
+M_dm = Symbol("M_dm", MOMENT, "предельный момент по деформационной модели", "ultimate moment by the deformation model")
+M_dm0 = Symbol(
+    "M_dm,0",
+    MOMENT,
+    "предельный момент сечения без усиления по деформационной модели",
+    "ultimate moment of the bare section by the deformation model",
 )
 delta_dm = Symbol(
     "delta_dm",
     ONE,
     "превышение расчётного момента над предельным по деформационной модели",
-    "excess of the design moment over that capacity",
+    "excess of the design moment over the model's capacity",
 )
 
-DEBONDING_CAPACITY = Formula(debonding.M_fd, Greatest(M_dm), debonding.WITH_DEBONDING)
+DEBONDING_CAPACITY = Formula(debonding.M_fd, greatest(debonding.M_d, M_dm0), debonding.WITH_DEBONDING)
 EXCESS = Formula(delta_dm, M / M_dm - 1, ELEMENTARY)
 
 _LIMITS: dict[Limit, Text] = {
@@ -41,7 +46,7 @@ _LIMITS: dict[Limit, Text] = {
     "frp": Text("ФАС", "FRP"),
 }
 _GOVERNS = Text("Предел", "Limit")
-_COLUMNS = (kappa, x_n, steps.N_b, steps.z_b, sigma_s, sigma_f, M_dm)
+_COLUMNS = (kappa, x_n, steps.N_b, steps.z_b, sigma_s, sigma_sc, sigma_f)
 
 
 def cross_check(calc: Calculation, member: BentMember, strain_given: bool) -> None:
@@ -89,13 +94,14 @@ def _show_states(
     rows = scope.repeat(
         "states",
         Text("Состояния сечения по деформационной модели", "States of the section by the deformation model"),
-        Text("Сечение", "Section"),
+        Text("Состояние", "State"),
         _GOVERNS,
         *_COLUMNS,
+        M_in,
     )
     for label, limit in (
-        (Text("усиленное", "strengthened"), eps_fu),
-        (Text("до отслаивания", "until debonding"), debonding.eps_fd),
+        (Text("с усилением", "strengthened"), eps_fu),
+        (Text("отслаивание", "debonding"), debonding.eps_fd),
         (Text("без усиления", "bare"), None),
     ):
         row, frp = rows.add(label), steps.bonded(scope, limit) if limit else None
@@ -109,12 +115,10 @@ def _show_states(
         _show_row(row, member, at_bonding, steps.AT_BONDING, with_frp=False, in_full=False)
     rows[0].export(M_dm)
     scope.export(M_dm)
-    lead = Text(
-        "Предельный момент с учётом отслаивания $M_fd$ — больший из моментов до отслаивания и без усиления",
-        "The ultimate moment limited by debonding $M_fd$ is the larger of those until debonding and of the bare "
-        "section",
-    )
-    calc.compute(DEBONDING_CAPACITY, rows[1:3], lead)
+    limited = calc.part("debonding")
+    limited.put({debonding.M_d: rows[1][M_in], M_dm0: rows[2][M_in]})
+    limited.compute(DEBONDING_CAPACITY)
+    limited.export(debonding.M_fd)
 
 
 def _show_row(
@@ -123,7 +127,8 @@ def _show_row(
     """Only the first state is written out: the model is a comparison here, and has a kind of its own."""
     work = row if in_full else row.trial()
     steps.show_state(work, member, state, statement, (x_n, M_dm), with_frp)
-    row.put({symbol: work[symbol] for symbol in _COLUMNS if with_frp or symbol is not sigma_f})
+    absent = {sigma_f: not with_frp, sigma_sc: member.compression_bars is None}
+    row.put({M_in: work[M_dm], **{symbol: work[symbol] for symbol in _COLUMNS if not absent.get(symbol)}})
 
 
 def _warn_of_model(calc: Calculation) -> None:

@@ -55,6 +55,19 @@ kappa_l = Symbol(
 )
 kappa = Symbol("kappa", _CURVATURE, "полная кривизна", "total curvature")
 
+OF_STATES = {
+    number: {
+        D: Symbol(f"D_{number}", _STIFFNESS, f"жёсткость в состоянии {number}", f"stiffness in state {number}"),
+        D_0: Symbol(
+            f"D_{number},0",
+            _STIFFNESS,
+            f"жёсткость в состоянии {number} без ФАС",
+            f"stiffness in state {number}, without the FRP",
+        ),
+    }
+    for number in (1, 2, 3)
+}
+
 _UNCRACKED = SP52.clause("7.3.10", RECALLED)
 _CRACKED = SP52.clause("7.3.11", RECALLED)
 
@@ -132,17 +145,16 @@ def with_cracks(calc: Calculation, member: InService, humidity: Humidity, uncrac
     title = Text("Жёсткость сечения с трещиной", "Stiffness of the cracked section")
     rows = calc.repeat("states", title, Text("Состояние", "State"), E_red, psi_s, x, I_crc, D_u, D)
     states = ((kappa_1, M, Duration.short), (kappa_2, M_l, Duration.short), (kappa_l, M_l, Duration.long))
-    parts = [calc.part(f"state-{number}") for number in (1, 2, 3)]
-    for number, (part, (_, moment, duration)) in enumerate(zip(parts, states, strict=True), 1):
+    part = calc.part("cracked-curvature")
+    for number, (_, moment, duration) in enumerate(states, 1):
         modulus, uneven = E_red if duration is Duration.short else E_red_long, psi_s if moment is M else psi_sl
         for bare, row in _stages(rows, member, number):
             row.put({E_red: calc[modulus], psi_s: calc[uneven], D_u: uncracked[duration, bare]})
             elastic.modular_ratios(row, member.frp is not None and not bare, service.AT_A_CRACK)
             row.compute(STIFFENED_BARS)
             elastic.cracked_section(row, {})
-            part.put({D_0 if bare else D: row.compute(CRACKED_STIFFNESS)})
-    for number, (part, (result, moment, _)) in enumerate(zip(parts, states, strict=True), 1):
-        lead = Text("{curvature} (состояние {number})", "{curvature} (state {number})")
-        part.compute(IN_STAGES.of({kappa_l: result, M_l: moment}), lead=lead(curvature=result.meaning, number=number))
+            part.put({OF_STATES[number][D_0 if bare else D]: row.compute(CRACKED_STIFFNESS)})
+    for number, (result, moment, _) in enumerate(states, 1):
+        part.compute(IN_STAGES.of({kappa_l: result, M_l: moment, **OF_STATES[number]}))
         part.export(result)
     calc.compute(TOTAL_CRACKED)

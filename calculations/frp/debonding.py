@@ -20,6 +20,7 @@ from .norm import ACI, GUIDE
 from .symbols import MOMENT, K, M, eps_fu
 
 eps_fd = Symbol("epsilon_fd", ONE, "деформация ФАС при отслаивании", "debonding strain of the FRP")
+M_d = Symbol("M_d", MOMENT, "момент в начале отслаивания", "moment as debonding starts")
 M_fd = Symbol("M_fd", MOMENT, "предельный момент с учётом отслаивания", "ultimate moment limited by debonding")
 delta_fd = Symbol(
     "delta_fd",

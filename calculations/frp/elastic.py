@@ -11,6 +11,9 @@ A_ov = Symbol("A_ov", mm**2, "площадь свесов полки", "area of 
 alpha = Symbol("alpha", ONE, "коэффициент приведения арматуры к бетону", "modular ratio of the steel")
 alpha_f = Symbol("alpha_f", ONE, "коэффициент приведения ФАС к бетону", "modular ratio of the FRP")
 A_red = Symbol("A_red", mm**2, "площадь приведённого сечения", "area of the transformed section")
+S_red = Symbol(
+    "S_red", mm**3, "её статический момент относительно сжатой грани", "its first moment about the compressed face"
+)
 y_c = Symbol("y_c", mm, "расстояние от сжатой грани до центра тяжести сечения", "depth of the centroid of the section")
 I_red = Symbol("I_red", mm**4, "момент инерции приведённого сечения", "second moment of the transformed section")
 E_red = Symbol(
@@ -42,8 +45,9 @@ FRP_RATIO = Formula(alpha_f, E_f / E_b, TRANSFORMED)
 UNCRACKED = (
     Formula(A_red, b * h + A_ov + alpha * (A_s + A_sc) + alpha_f * A_f, TRANSFORMED),
     Formula(
-        y_c, (b * h**2 / 2 + A_ov * h_f / 2 + alpha * (A_s * h_0 + A_sc * a_c) + alpha_f * A_f * h) / A_red, ELEMENTARY
+        S_red, b * h**2 / 2 + A_ov * h_f / 2 + alpha * A_s * h_0 + alpha * A_sc * a_c + alpha_f * A_f * h, ELEMENTARY
     ),
+    Formula(y_c, S_red / A_red, ELEMENTARY),
     Formula(
         I_red,
         b * h**3 / 12
@@ -66,7 +70,7 @@ RECTANGULAR_ZONE = (
     Formula(I_crc, sum(_OF_THE_BARS, b * x**3 / 3), TRANSFORMED),
 )
 FLANGED_ZONE = (
-    Formula(x, (sqrt((A_t + A_ov) ** 2 + b * (2 * S_t + A_ov * h_f)) - A_t - A_ov) / b, TRANSFORMED),
+    Formula(x, sqrt(((A_t + A_ov) / b) ** 2 + (2 * S_t + A_ov * h_f) / b) - (A_t + A_ov) / b, TRANSFORMED),
     Formula(I_crc, sum(_OF_THE_BARS, b * x**3 / 3 + A_ov * (h_f**2 / 12 + (x - h_f / 2) ** 2)), TRANSFORMED),
 )
 

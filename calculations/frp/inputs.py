@@ -62,14 +62,10 @@ class Section(Input):
             raise bad_value(message, *path)
 
 
-def bars_entry() -> Any:
-    return entry("стержни (число и диаметр)", "bars (number and diameter)", None)
-
-
 class Bars(Input):
     """Written as `3Ø20`, or given by their area."""
 
-    bars: str | None = bars_entry()
+    bars: str | None = entry("стержни (число и диаметр)", "bars (number and diameter)", None)
 
     @classmethod
     def accept(cls, raw: object) -> object:
@@ -166,7 +162,9 @@ class AxialMember(Input):
 
     concrete: Concrete = entry("бетон", "concrete")
     rebar: Rebar = entry("арматурная сталь", "reinforcing steel")
-    bars: str | None = bars_entry()
+    bars: str | None = entry(
+        "продольная арматура (число и диаметр стержней)", "longitudinal bars (number and diameter)", None
+    )
     steel_area: float | None = quantity(s.A_tot, None, usual=AREAS)
     frp: Layup = frp_entry()
     exposure: Exposure = exposure_entry()

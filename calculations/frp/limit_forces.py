@@ -11,6 +11,7 @@ from calcnote.calculations.core import (
     Equation,
     Formula,
     Number,
+    Source,
     Symbol,
     Text,
     greatest,
@@ -152,7 +153,7 @@ STRESSES = (
 )
 RELATIVE_DEPTHS = (
     Formula(xi, x / h_0, GUIDE.clause("4.1.11", READ)),
-    Formula(xi_f, x / h, GUIDE.clause("4.1.11", READ)),
+    Formula(xi_f, x / h, ELEMENTARY),
 )
 BAR_STRAIN = Formula(eps_s, (eps_fu + eps_bi) * (h_0 - x) / (h - x), ELEMENTARY)
 _COUPLES = A_f * sigma_f * (h - 0.5 * x) + A_s * sigma_s * (h_0 - 0.5 * x) + A_sc * sigma_sc * (0.5 * x - a_c)
@@ -170,6 +171,11 @@ _USE_MODEL = Text(
 _JUST_BELOW_THE_FACE = 1e-9
 
 
+def _for_shape(source: Source, flanged: bool) -> Source:
+    """The printed formulas are for a rectangle; the terms of a flange are an addition."""
+    return source.using(_FLANGE) if flanged else source
+
+
 def _compression_zone(depth: Symbol, flanged: bool, with_bars: bool) -> tuple[Formula, ...]:
     formulas = [FLANGE_DEPTH, COMPRESSED_AREA] * flanged + [BAR_COMPRESSION] * with_bars
     return tuple(formula.of({x: depth}) for formula in formulas)
@@ -179,19 +185,22 @@ def _equilibrium(depth: Symbol, flanged: bool, with_bars: bool) -> Equation:
     compression = (R_b * A_b if flanged else R_b * b * depth) + sigma_sc * A_sc
     zone = _compression_zone(depth, flanged, with_bars)
     if depth is x_0:
-        return Equation(x_0, compression, R_s * A_s, _BARE, zone)
-    return Equation(x, compression, sigma_s * A_s + sigma_f * A_f, GUIDE.formula("4.16", CONFIRMED), zone + STRESSES)
+        return Equation(x_0, compression, R_s * A_s, _for_shape(_BARE, flanged), zone)
+    source = _for_shape(GUIDE.formula("4.16", CONFIRMED), flanged)
+    return Equation(x, compression, sigma_s * A_s + sigma_f * A_f, source, zone + STRESSES)
 
 
 def _bare_moment(depth: Symbol, flanged: bool) -> tuple[Formula, ...]:
-    moment = (BARE_FLANGED if flanged else BARE_RECTANGLE).cited(_BARE if depth is x_0 else _BARE_LIMITED)
+    source = _for_shape(_BARE if depth is x_0 else _BARE_LIMITED, flanged)
+    moment = (BARE_FLANGED if flanged else BARE_RECTANGLE).cited(source)
     return tuple(formula.of({x: depth}) for formula in [COMPRESSED_MOMENT] * flanged + [moment])
 
 
 def _elastic_equilibrium(flanged: bool) -> Equation:
     compression = b * x_e**2 / 2 + b_ov * t * (x_e - t / 2) + (alpha - 1) * A_sc * (x_e - a_c)
     using = (FLANGE_DEPTH.of({x: x_e}),) * flanged
-    return Equation(x_e, compression, alpha * A_s * (h_0 - x_e), GUIDE.formula("4.7", CONFIRMED), using)
+    source = _for_shape(GUIDE.formula("4.7", CONFIRMED), flanged)
+    return Equation(x_e, compression, alpha * A_s * (h_0 - x_e), source, using)
 
 
 def bare_section(calc: Calculation, member: BentMember) -> None:
@@ -232,7 +241,8 @@ def state_at_bonding(calc: Calculation, member: BentMember) -> None:
         )
         fails = Text("момент при наклейке больше предельного", "the moment at bonding exceeds the bare capacity")
         calc.require(M_0 <= M_ult0, _ELASTIC, "carried", carried, _USE_MODEL(why=fails), "initial_moment")
-        elastic.compute_all(CRACKED_INERTIA, BAR_STRESS_AT_BONDING)
+        inertia = CRACKED_INERTIA.cited(_for_shape(CRACKED_INERTIA.source, member.section.flanged))
+        elastic.compute_all(inertia, BAR_STRESS_AT_BONDING)
         stays = Text("арматура при наклейке работает упруго", "the bars are elastic at bonding")
         yields = Text("арматура течёт уже при наклейке", "the bars have yielded at bonding")
         elastic.require(sigma_s0 <= R_s, _ELASTIC, "elastic", stays, _USE_MODEL(why=yields), "initial_moment")

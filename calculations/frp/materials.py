@@ -4,10 +4,13 @@ from calcnote.calculations.concrete import (
     B,
     Concrete,
     E_b,
+    E_s,
     R_b,
+    R_s,
+    R_sc,
     class_strength,
     concrete_properties,
-    steel_strengths,
+    steel_properties,
 )
 from calcnote.calculations.concrete.bars import bar_area, bar_groups, need_steel, read_bars
 from calcnote.calculations.core import (
@@ -99,7 +102,7 @@ def describe_member(calc: Calculation, member: BentMember) -> None:
     calc.section(MATERIALS)
     require_substrate(calc, member.concrete)
     concrete_properties(calc, member.concrete, R_b, E_b, duration=member.load_duration)
-    steel_strengths(calc, member.rebar, member.load_duration)
+    steel_properties(calc, member.rebar, R_s, R_sc, E_s, duration=member.load_duration)
     describe_section(calc, member)
 
 

@@ -32,7 +32,7 @@ from calcnote.calculations.core.units import ONE, MPa, mm
 
 from . import elastic, materials
 from . import symbols as s
-from .elastic import A_ov, A_red, A_t, E_red, I_crc, I_red, S_t, alpha_f1, alpha_s1, alpha_s2, y_c
+from .elastic import A_ov, A_red, A_t, E_red, I_crc, I_red, S_red, S_t, alpha_f1, alpha_s1, alpha_s2, y_c
 from .inputs import MODULI, MOMENTS, PLIES, STRENGTHS, THICKNESSES, WIDTHS, Fibre, Form, ReinforcedBeam
 from .norm import GUIDE
 from .symbols import M_0, MOMENT, A_f, h, h_0, sigma_f, sigma_s, x
@@ -64,7 +64,7 @@ def _before_strengthening(symbol: Symbol) -> Symbol:
 
 
 BARE = {symbol: _before_strengthening(symbol) for symbol in (A_red, y_c, I_red, y_t, A_t, x, I_crc)}
-BARE[S_t] = Symbol("S_t,0", S_t.unit, S_t.ru, S_t.en)
+BARE |= {symbol: Symbol(f"{symbol.name},0", symbol.unit, symbol.ru, symbol.en) for symbol in (S_red, S_t)}
 x_0, I_crc0 = BARE[x], BARE[I_crc]
 
 AT_A_CRACK = {E_b: E_red, elastic.alpha: alpha_s1, elastic.alpha_f: alpha_f1}

@@ -10,7 +10,7 @@ from calcnote.calculations.core.units import System, mm
 from ..column import D, b, h, k_a, p, r
 from ..inputs import AxialMember
 from ..symbols import A_tot, N_d, l_0, n, t_f
-from .section import FRP_THICKNESS, SCHEMATIC_FRP, SIZES, named
+from .section import FRP_THICKNESS, SCHEMATIC_BARS, SCHEMATIC_FRP, SIZES, named
 
 _CENTRE, _SIZE = (102.0, 40.0), 52.0
 _MOST_BARS = 40
@@ -35,7 +35,7 @@ def jacketed_column(calc: Calculation, member: AxialMember, _: System) -> Drawin
     )
     drawing.label((x + half[0] + 10, y), named(calc, t_f))
     _draw_side(drawing, calc, min(width, height))
-    drawing.key += [SIZES, Text("обжатое ядро затенено", "the confined core is shaded"), SCHEMATIC_FRP]
+    drawing.key += [SIZES, Text("обжатое ядро затенено", "the confined core is shaded"), SCHEMATIC_FRP, SCHEMATIC_BARS]
     drawing.key += [neutral("{value}", value=calc.show(symbol)) for symbol in (A_tot, k_a, p)]
     return drawing
 
@@ -88,13 +88,20 @@ def _draw_bars(
 
 
 def _draw_side(drawing: Drawing, calc: Calculation, width: float) -> None:
-    axis, top, bottom = 32, 18, 74
-    half = min(12, max(2, (bottom - top) * width / calc[l_0] / 2)) if l_0 in calc else 4
+    """The pin-ended column, whose length is the effective one."""
+    axis, top, bottom = 30, 18, 70
+    half = min(10, max(2, (bottom - top) * width / calc[l_0] / 2)) if l_0 in calc else 4
     drawing.box((axis - half, top), (axis + half, bottom), "main", "shade")
     for y in range(top + 2, bottom, 2):
         drawing.line((axis - half, y), (axis + half, y))
-    drawing.ground((axis - half - 5, bottom), (axis + half + 5, bottom))
-    drawing.arrow((axis, top - 11), (axis, top))
+    foot, head, wall = bottom + 0.9, top - 0.9, axis + half + 7
+    drawing.polygon((axis, foot), (axis - 3, foot + 5), (axis + 3, foot + 5), fill="white")
+    drawing.ground((axis - 6, foot + 5), (axis + 6, foot + 5))
+    drawing.line((axis, head), (wall, head), stroke="main")
+    drawing.ground((wall, head + 4), (wall, head - 4))
+    for hinge in ((axis, foot), (axis, head), (wall - 0.9, head)):
+        drawing.circle(hinge, 0.9, "main", "white")
+    drawing.arrow((axis, top - 11), (axis, head - 0.9))
     drawing.label((axis, top - 13), calc.show(N_d), "middle")
     if l_0 in calc:
         drawing.dimension_y(top, bottom, axis - half - 9, calc.show(l_0), axis - half)

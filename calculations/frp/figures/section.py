@@ -13,6 +13,7 @@ FRP_THICKNESS = 1.1  # on paper; to scale it would be thinner than a line
 LEAST_DIAGRAM = 40.0
 SIZES = Text("Размеры в {unit}", "Sizes in {unit}")(unit=mm)
 SCHEMATIC_FRP = Text("толщина ФАС показана условно", "the thickness of the FRP is schematic")
+SCHEMATIC_BARS = Text("стержни размещены условно", "the layout of the bars is schematic")
 SHADED_ZONE = Text("сжатая зона затенена", "the compression zone is shaded")
 _ENLARGED = Text("эпюры увеличены по высоте", "the diagrams are enlarged in height")
 _MOST_BARS_DRAWN = 30
@@ -53,6 +54,8 @@ class SectionView:
             drawing.box((left, self.soffit), (right, self.soffit + FRP_THICKNESS), "none", "black")
             self._width(drawing, w_f, self.soffit + 9, self.soffit + 2)
             drawing.key.append(SCHEMATIC_FRP)
+        if not bar_diameters(self.member.tension_bars.bars):
+            drawing.key.append(SCHEMATIC_BARS)
         self.dimension(drawing)
         drawing.key += [neutral("{area}", area=calc.show(area)) for area in (A_s, A_sc, A_f) if area in calc]
         return drawing

@@ -54,6 +54,8 @@ def support_zone(calc: Calculation, zone: SupportZone, loading: Loading, _: Syst
     _draw_wrap(drawing, calc, zone.wraps.scheme, view)
     view.dimension(drawing)
     drawing.key += [SIZES, Text("полосы ФАС затенены", "the strips are shaded")]
+    if not equal(view.soffit, side.soffit):
+        drawing.key.append(Text("сечение дано в другом масштабе", "the section is to another scale"))
     if zone.stirrups:
         drawing.key.append(Text("стальные хомуты показаны штрихами", "the steel stirrups are dashed"))
     sizes = [w_s, s_f, alpha, d_f, *([s_w] if zone.stirrups else []), c, loading.bearing, loading.embedment]

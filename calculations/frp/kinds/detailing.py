@@ -11,6 +11,7 @@ from calcnote.calculations.core import (
     NOT_NEGATIVE,
     READ,
     Calculation,
+    Check,
     Choice,
     Formula,
     Input,
@@ -73,7 +74,9 @@ ADHESIVE = tuple(
     for mass, first, further in ((G_min, 0.7, 0.5), (G_max, 1.0, 0.6))
 )
 
-STRENGTH = rule("concrete", B >= B_min, SUBSTRATE)
+STRENGTH = Check(
+    "concrete", Text("Прочность основания", "Strength of the substrate"), B >= B_min, SUBSTRATE, detailing=True
+)
 ANCHORED = rule("anchorage", s >= l_a, _ANCHORAGE)
 RULES = (
     rule("lap_length", l_lap >= Number(100, mm), GUIDE.clause("6.5.9", READ)),
@@ -110,7 +113,8 @@ class Detailing(Input):
 
 
 def calculate(calc: Calculation, detail: Detailing) -> None:
-    title = Text("Ступенчатый обрыв слоёв ФАС", "Staggered ends of the layers")
+    staggered = Text("Ступенчатый обрыв слоёв ФАС", "Staggered ends of the layers")
+    title = staggered if detail.plies > 1 else Text("Анкеровка концов ФАС", "Anchorage of the ends of the FRP")
     calc.scheme(title, partial(staggered_layers, calc, s, l_z, (l_e, l_out, l_in)))
     calc.section(Text("Основание", "The substrate"))
     class_strength(calc, detail.concrete)

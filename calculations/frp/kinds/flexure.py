@@ -38,4 +38,5 @@ KIND = Kind(
     procedure=calculate,
     results=bending.RESULTS,
     checks=bending.CHECKS,
+    headline=bending.CAPACITIES,
 )

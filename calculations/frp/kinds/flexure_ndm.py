@@ -8,6 +8,7 @@ from calcnote.calculations.core.units import ONE, mm
 
 from .. import advice, bending, debonding, materials
 from .. import model_steps as steps
+from ..debonding import M_d
 from ..deformation_model import Limit, SectionModel, State
 from ..figures import model as figures
 from ..figures.section import section_scheme
@@ -37,7 +38,6 @@ from ..symbols import (
 x_i = Symbol("x_in", mm, "высота сжатой зоны при наклейке", "depth of the compression zone at bonding")
 M_i = Symbol("M_in", MOMENT, "момент внутренних сил при наклейке", "internal moment at bonding")
 x_d = Symbol("x_d", mm, "высота сжатой зоны в начале отслаивания", "depth of the compression zone as debonding starts")
-M_d = Symbol("M_d", MOMENT, "момент в начале отслаивания", "moment as debonding starts")
 eta = Symbol("eta", ONE, "наибольшее отношение деформации к её пределу", "greatest ratio of a strain to its limit")
 
 BARE_USAGE = Formula(eta, greatest(eps_b / eps_b2, eps_s / eps_s2), steps.LIMIT_STRAINS)

@@ -168,5 +168,5 @@ KIND = Kind(
     procedure=calculate,
     results={"plies": n, "width": w_f, **bending.RESULTS},
     checks=bending.CHECKS,
-    headline=(n, w_f, A_f),
+    headline=(n, w_f, A_f, *bending.CAPACITIES),
 )

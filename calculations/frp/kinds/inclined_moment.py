@@ -21,6 +21,7 @@ from calcnote.calculations.core import (
     quantity,
 )
 from calcnote.calculations.core.drawing import Drawing
+from calcnote.calculations.core.evaluation import equal
 from calcnote.calculations.core.units import System, kN, m, mm
 
 from .. import advice, materials, wraps
@@ -77,11 +78,12 @@ WORST_PROJECTION = Formula(
     c_w, (Q_max - q * l_sup / 3 - 0.5 * V_f) / (q_sw + q), _WORST, at_least=Number(0), at_most=2 * h_0
 )
 WORST_IS_LONGEST = Formula(c_w, 2 * h_0, _WORST)
+AT_THE_SAME = (Formula(M_ultw, M_ult, ELEMENTARY), Formula(M_w, M, ELEMENTARY))
 AT_THE_WORST = (
     Formula(M_ultw, M_s + 0.5 * q_sw * c_w**2 + 0.5 * V_f * c_w, _STRENGTH),
     *(formula.of({c: c_w, y: y_w, M: M_w}) for formula in DEMAND),
-    Formula(margin, M_ultw - M_w, ELEMENTARY),
 )
+LEAST_MARGIN = Formula(margin, M_ultw - M_w, ELEMENTARY)
 
 MOMENT_CHECK = Check(
     "moment", Text("Наклонное сечение на момент", "Inclined section under moment"), M <= M_ult, _STRENGTH
@@ -176,19 +178,22 @@ def _worst_section(calc: Calculation) -> None:
         calc.compute(WORST_IS_LONGEST)
     else:
         calc.adopt(c_w, 0, _WORST)
-    calc.compute_all(*AT_THE_WORST)
+    same = equal(calc[c_w], calc[c])
+    if same:
+        calc.say(Text("Это сечение совпадает с уже проверенным", "This is the section that was checked above"))
+    calc.compute_all(*(AT_THE_SAME if same else AT_THE_WORST), LEAST_MARGIN)
     calc.check(WORST_CHECK)
     calc.figure(
         Text(
             "Действующий и предельный моменты в зависимости от проекции", "Moment and capacity against the projection"
         ),
-        partial(_diagram, calc),
-        Text("Оба сечения отмечены на рисунке\u00a0{number}.", "Both sections are marked in Figure\u00a0{number}."),
+        partial(_diagram, calc, (c,) if same else (c, c_w)),
+        Text("Другие сечения сопоставлены на рисунке\u00a0{number}.", "Figure\u00a0{number} compares other sections."),
     )
 
 
-def _diagram(calc: Calculation, system: System) -> Drawing:
-    return against_projection(calc, AT_THE_SECTION, (M, M_ult0, M_ult), (0, 2 * calc[h_0]), (c, c_w), system)
+def _diagram(calc: Calculation, marked: tuple[Symbol, ...], system: System) -> Drawing:
+    return against_projection(calc, AT_THE_SECTION, (M, M_ult0, M_ult), (0, 2 * calc[h_0]), marked, system)
 
 
 KIND = Kind(

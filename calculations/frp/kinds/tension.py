@@ -45,11 +45,11 @@ _COMPATIBILITY = _TENSION.but("compatibility", DERIVED)
 BARE_CAPACITY = Formula(N_ult0, R_s * A_tot, ELEMENTARY)
 LENGTH_FACTOR = Formula(bond.k_2, 1 - L_f / l_b, _TENSION.but("bond-length", DERIVED), at_least=Number(0))
 CAPACITY = (
-    Formula(N_f, A_f * E_f * eps_fe, _TENSION),
+    Formula(N_f, A_f * E_f * eps_fe, _COMPATIBILITY),
     Formula(sigma_s, N_0 / A_tot + E_s * eps_fe, _COMPATIBILITY, at_most=R_s),
     Formula(N_ult, sigma_s * A_tot + N_f, _COMPATIBILITY, at_least=N_ult0),
 )
-OVERSTATEMENT = Formula(k_R, (27 / R_b) ** ratio(2, 3), bond.CONCRETE_FACTOR.source, holds_in="si")
+OVERSTATEMENT = Formula(k_R, (27 / R_b) ** ratio(2, 3), ELEMENTARY, holds_in="si")
 
 STRENGTH = Check("tension", Text("Прочность на растяжение", "Tensile strength"), N_d <= N_ult, _TENSION)
 BONDED = Check("bond_length", Text("Длина сцепления", "Bonded length"), l_b >= 2 * L_f, _TENSION, detailing=True)

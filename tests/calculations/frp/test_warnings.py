@@ -19,6 +19,7 @@ CAUSED = {
         ({"stirrups.bars": "1Ø6"}, "too light"),
         ({"stirrups.spacing": "200 mm"}, "too far apart"),
         ({"frp.width": "30 mm"}, "rational range"),
+        ({"concrete": {"class": "B25", "rb": "12 MPa"}}, "weaker than class B25"),
     ],
     "inclined-moment": [({"shear": "41 kN"}, "up to 25 % of their force")],
     "column-wrap": [
@@ -60,3 +61,8 @@ def test_warning_comes_only_with_its_cause(kind, changes, words):
 def test_a_warning_of_the_example_goes_with_its_cause(kind, words, cure):
     assert words in said(kind, {})
     assert words not in said(kind, cure)
+
+
+@pytest.mark.parametrize("survey", [{"rb": "12 MPa", "rbt": "0.9 MPa"}, {"rb": "14.5 MPa"}])
+def test_a_survey_that_is_complete_or_confirms_the_class_needs_no_warning(survey):
+    assert "weaker than class" not in said("shear", {"concrete": {"class": "B25", **survey}})
