@@ -10,6 +10,9 @@ from calcnote.calculations.core.units import m
 
 from .section import Circle, Section
 
+Segment = tuple[Point, Point]
+
+_HALF_LABEL = 13.0  # mm, of a load with its symbol and unit
 _LEFT, _RIGHT, _TOP, _BOTTOM = 14.0, 146.0, 18.0, 112.0
 _NARROWEST_NUMBERED = 4.5  # mm of a group of slices
 
@@ -31,10 +34,12 @@ def slip_figure(
     drawing = Drawing(height=view.bottom + 17)
     _draw_strata(drawing, view, section, surface, lowest)
     _draw_slip(drawing, view, section, circle, edges)
-    _draw_loads(drawing, view, section, left, right)
+    ends = [view(x, circle.level_at(x)) for x in (circle.front, circle.back)] if centred else []
+    radii = [(view(circle.x, circle.y), end) for end in ends]
+    _draw_loads(drawing, view, section, (left, right), radii)
     if centred:
-        for x in (circle.front, circle.back):
-            drawing.line(view(circle.x, circle.y), view(x, circle.level_at(x)), stroke="dashed")
+        for radius in radii:
+            drawing.line(*radius, stroke="dashed")
         drawing.circle(view(circle.x, circle.y), 0.8)
         drawing.key.append(Text("точкой отмечен центр окружности", "the dot is the centre of the circle"))
     return drawing, view
@@ -95,7 +100,8 @@ def _draw_slip(drawing: Drawing, view: View, section: Section, circle: Circle, e
     )
 
 
-def _draw_loads(drawing: Drawing, view: View, section: Section, left: float, right: float) -> None:
+def _draw_loads(drawing: Drawing, view: View, section: Section, extent: Point, radii: Sequence[Segment]) -> None:
+    left, right = extent
     heaviest = max((strip.intensity for strip in section.loads), default=0)
     for strip in section.loads:
         start, end = max(strip.start, left), min(strip.end, right)
@@ -103,4 +109,19 @@ def _draw_loads(drawing: Drawing, view: View, section: Section, left: float, rig
             y, height = view.y(section.level_at((start + end) / 2)), 4 + 6 * strip.intensity / heaviest
             drawing.spread_load((view.x(start), y), (view.x(end), y), height)
             if strip.name is not None:
-                drawing.label((view.x((start + end) / 2), y - height - 1.8), strip.name, "middle")
+                row = y - height - 1.8
+                drawing.label((_clear_of(radii, view.x(start), view.x(end), row), row), strip.name, "middle")
+
+
+def _clear_of(radii: Sequence[Segment], start: float, end: float, row: float) -> float:
+    """The place for a load's label that is nearest to its middle and that no radius crosses, if there is one."""
+    crossed = [
+        between(centre, foot, (y - centre[1]) / (foot[1] - centre[1]))[0]
+        for centre, foot in radii
+        for y in (row - 3, row - 1, row + 1)
+        if centre[1] < y < foot[1]
+    ]
+    middle = (start + end) / 2
+    places = [middle, *(x + side * (_HALF_LABEL + 0.5) for x in crossed for side in (1, -1))]
+    free = [x for x in places if start <= x <= end and all(abs(x - other) > _HALF_LABEL for other in crossed)]
+    return min(free, key=lambda x: abs(x - middle), default=middle)

@@ -51,7 +51,7 @@ y_bottom = Symbol("y_b", m, "высота подошвы слоя", "level of th
 lambda_r = Symbol(
     "lambda", ONE, "коэффициент активного давления на гладкую стену", "coefficient of active pressure on a smooth wall"
 )
-a = Symbol("a", ONE, "вспомогательная величина", "auxiliary quantity")
+a = Symbol("a_p", ONE, "вспомогательная величина", "auxiliary quantity")
 epsilon_p = Symbol("epsilon_p", deg, "предельный угол наклона крутой грани", "limiting angle of a steep face")
 epsilon_s = Symbol(
     "epsilon_s", deg, "угол наклона плоскости скольжения к вертикали", "angle of the slip plane to the vertical"

@@ -138,8 +138,8 @@ def _tabulate(calc: Calculation) -> list[Point]:
     calc.compute(GREATEST, [centre, *rows])
     calc.say(
         Text(
-            "Плиту рассчитывают на прочность по невыгодной из этой и линейной эпюр; касательные напряжения "
-            "распределяются пропорционально нормальным",
+            "Плиту рассчитывают на прочность по более невыгодной из двух эпюр — этой и линейной; касательные "
+            "напряжения распределяются пропорционально нормальным",
             "The slab is designed for the worse of this diagram and the linear one; the shear stress follows the "
             "normal one",
         ),

@@ -40,8 +40,10 @@ B_e = Symbol(
     "B_e", m, "ширина, на которую равномерно распределена нормальная сила", "width that carries the normal force"
 )
 p_e = Symbol("p_e", kPa, "давление стены на этой ширине", "pressure of the wall on that width")
-x_back = Symbol("x_b", m, "абсцисса выхода окружности за стеной", "offset at which the circle leaves the ground behind")
-x_front = Symbol("x_f", m, "абсцисса выхода окружности перед стеной", "offset at which it leaves the ground in front")
+x_back = Symbol(
+    "x_in", m, "абсцисса выхода окружности за стеной", "offset at which the circle leaves the ground behind"
+)
+x_front = Symbol("x_out", m, "абсцисса выхода окружности перед стеной", "offset at which it leaves the ground in front")
 z_s = Symbol("z_s", m, "наибольшая глубина окружности", "greatest depth of the circle")
 R = Symbol("R_c", m, "радиус окружности", "radius of the circle")
 x_c = Symbol("x_c", m, "абсцисса центра окружности", "offset of the centre")
@@ -49,15 +51,15 @@ y_c = Symbol("y_c", m, "высота центра окружности над п
 b = Symbol("b", m, "ширина отсека", "width of a slice")
 x_s = Symbol("x_s", m, "абсцисса середины отсека", "offset of the middle of the slice")
 alpha_s = Symbol("alpha_s", deg, "угол наклона подошвы отсека", "slope of the bottom of the slice")
-z = Symbol("z", m, "глубина подошвы отсека", "depth of the bottom of the slice")
+z = Symbol("h_s", m, "глубина подошвы отсека", "depth of the bottom of the slice")
 sigma_g = Symbol("sigma_g", kPa, "давление от веса грунта в отсеке", "pressure of the soil in the slice")
 F_s = Symbol("F_s", FORCE, "нагрузка на отсек от стены и пригрузок", "load of the wall and overburden on the slice")
 u_s = Symbol("u_s", kPa, "давление воды над отсеком на уровне подошвы", "water pressure over the slice at base level")
 W_s = Symbol("W_s", FORCE, "вес отсека с нагрузкой", "weight of the slice with its load")
 R_s = Symbol("R_s", FORCE, "удерживающая сила отсека", "holding force of the slice")
 T_s = Symbol("T_s", FORCE, "сдвигающая сила отсека", "driving force of the slice")
-x_from = Symbol("x_1", m, "абсцисса начала группы", "offset of the start of the group")
-x_to = Symbol("x_2", m, "абсцисса конца группы", "offset of the end of the group")
+x_from = Symbol("x'_j", m, "абсцисса начала группы", "offset of the start of the group")
+x_to = Symbol("x''_j", m, "абсцисса конца группы", "offset of the end of the group")
 z_j = Symbol("z_j", m, "глубина окружности в середине группы", "depth of the circle at the middle of the group")
 alpha_j = Symbol(
     "alpha_j", deg, "наклон окружности в середине группы", "slope of the circle at the middle of the group"
@@ -169,10 +171,12 @@ def _show_slice(calc: Calculation, slices: "Slices", strata: Sequence[Stratum]) 
     calc.put({symbol: float(column[0, index]) for symbol, column in columns.items()})
     calc.put({phi: soil.friction_angle, c: soil.cohesion})
     words = Text(
-        "Массив разбит на 200 отсеков, считая от лицевой стороны; ниже полностью рассчитан отсек {number}. Давление "
-        "воды входит только в сдвигающую силу",
-        "The mass is cut into 200 slices, counted from the front; slice {number} is worked in full. The water "
-        "pressure enters only the driving force",
+        "Массив разбит на 200 отсеков, считая от лицевой стороны; ниже полностью рассчитан отсек {number}. Нагрузка "
+        "$F_s$ собирается с его ширины; давление воды $u_s$ меняется под подошвой линейно и входит только в "
+        "сдвигающую силу",
+        "The mass is cut into 200 slices, counted from the front; slice {number} is worked in full. The load "
+        "$F_s$ is that on its width; the water pressure $u_s$ is linear under the base and enters only the driving "
+        "force",
     )
     calc.say(words(number=index + 1), METHOD)
     calc.compute_all(SLOPE, DEPTH)

@@ -189,6 +189,9 @@ snip-walls.convention-gradient:
   en: >-
     The norm sets no limit on the gradient; the allowable value is the designer's.
 
+snip-walls.convention-allowable-pressure:
+  ru: Допускаемое давление на основание задано проектировщиком; с ним сравнивается наибольшее краевое давление.
+  en: The allowable pressure on the foundation is the designer's; the greatest edge pressure is compared with it.
 snip-walls.convention-heave-ray:
   ru: >-
     Рисунок, поясняющий проверку, утрачен. Предельная точка принята на том же луче, что и действующие приведённые

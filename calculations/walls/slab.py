@@ -86,10 +86,11 @@ def find_slab_forces(calc: Calculation, back: DesignBack, segments: Sequence[Seg
     say_once(
         calc,
         Text(
-            "Положительный момент растягивает лицевую консоль снизу, а тыловую — сверху. Сосредоточенные нагрузки на "
-            "консоли не учитываются",
-            "A positive moment puts the bottom of the toe and the top of the heel in tension. Point loads on the "
-            "cantilevers are not counted",
+            "Положительный момент растягивает лицевую консоль снизу, а тыловую — сверху. Реакция основания и "
+            "противодавление на концах участков берутся с их эпюр. Сосредоточенные нагрузки на консоли не учитываются",
+            "A positive moment puts the bottom of the toe and the top of the heel in tension. The reaction and the "
+            "uplift at the ends of a segment are read from their diagrams. Point loads on the cantilevers are not "
+            "counted",
         ),
         STATICS,
     )

@@ -25,7 +25,7 @@ from calcnote.calculations.core.drawing import Point
 from calcnote.calculations.core.expression import Comparison
 from calcnote.calculations.core.units import ONE, m
 
-from .forces import Force, Forces, M_i, add_up, beta
+from .forces import WHOLE_FORCES, Force, Forces, M_i, add_up, beta
 from .foundation import f, k_e, k_o_req, k_s_req, require_against_overturning, require_against_sliding
 from .inputs import Combination, H_i, V_i
 from .norm import SNIP, say_once
@@ -56,6 +56,7 @@ NO_TENSION = SNIP.addition("no-tension", DERIVED)
 _SWITCH = SNIP.clause("3.12", READ)
 _INCLINED = SNIP.addition("inclined-base", DERIVED)
 _COMPRESSED_ON_SOIL = SNIP.convention("compressed-cohesion")
+_BEARING_LIMIT = SNIP.convention("allowable-pressure")
 _ECCENTRICITY = SNIP.clause("3.19", READ)
 _FORMULAS = {number: SNIP.formula(str(number), READ) for number in (7, 8, 9, 11, 12)}
 
@@ -97,7 +98,7 @@ CONTACT = Check(
 )
 SLIDING = Check("sliding", Text("Устойчивость на сдвиг", "Sliding"), k_s >= k_s_req, SNIP.clause("3.4", READ))
 ECCENTRICITY_CHECK = Check("eccentricity", Text("Эксцентриситет", "Eccentricity"), absolute(e) <= e_adm, _ECCENTRICITY)
-BEARING = Check("bearing", Text("Давление на основание", "Bearing pressure"), sigma_max <= sigma_adm, LINEAR_LAW)
+BEARING = Check("bearing", Text("Давление на основание", "Bearing pressure"), sigma_max <= sigma_adm, _BEARING_LIMIT)
 
 CHECKS = OVERTURNING, CONTACT, ECCENTRICITY_CHECK, BEARING, SLIDING
 RESULTS = {
@@ -156,7 +157,7 @@ def check_overturning(calc: Calculation, forces: Forces, plane: Plane) -> None:
             "Each force counts as holding or overturning as a whole, by the sign of its moment; the earth pressure in "
             "front is left out",
         ),
-        SNIP.clause("3.11", READ),
+        WHOLE_FORCES,
     )
     if not sum_moments(calc, [*forces.active, *forces.uplift]):
         return
@@ -168,7 +169,7 @@ def check_overturning(calc: Calculation, forces: Forces, plane: Plane) -> None:
             "На нескальном основании опрокидывание не проверяется; коэффициент приведён для сведения",
             "On soil, overturning is not checked; the factor is given for information",
         )
-        calc.say(words, OVERTURNING.source)
+        say_once(calc, words, OVERTURNING.source)
 
 
 def check_pressures(calc: Calculation, forces: Forces, plane: Plane) -> bool:
@@ -208,7 +209,7 @@ def is_wholly_compressed(calc: Calculation) -> bool:
     return calc.holds(absolute(e) <= B / 6, LINEAR_LAW, "kern", whole, opens)
 
 
-def check_eccentricity(calc: Calculation) -> None:
+def limit_eccentricity(calc: Calculation) -> None:
     by_default = Text(
         "Допускаемый эксцентриситет в доступном тексте норм не читается и принят из условия отсутствия растяжения",
         "The allowable eccentricity is illegible in the available text, and is taken as that without tension",
@@ -217,6 +218,11 @@ def check_eccentricity(calc: Calculation) -> None:
         calc.compute(GIVEN_ECCENTRICITY)
     else:
         calc.compute(USUAL_ECCENTRICITY, lead=by_default)
+
+
+def check_eccentricity(calc: Calculation) -> None:
+    if e_adm not in calc:
+        limit_eccentricity(calc)
     calc.check(ECCENTRICITY_CHECK)
 
 

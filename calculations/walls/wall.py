@@ -17,15 +17,16 @@ from .norm import SNIP, say_once
 from .symbols import FORCE, B, E_h, E_v, gamma_w, h_b, h_f, q, x_0, x_t, y_E
 from .weights import Body, G, G_s, Weighed, x_G
 
+h_w = Symbol("h_w", m, "уровень воды у данной грани", "water level at this face")
+W_h = Symbol("W_h", FORCE, "горизонтальное давление воды на грань", "horizontal force of the water on the face")
 F_q = Symbol("F_q", FORCE, "снимаемая часть пригрузки", "part of the surcharge that is taken off")
 x_q = Symbol("x_q", m, "абсцисса снимаемой части пригрузки", "offset of the part that is taken off")
 
 _WORST_POSITION = SNIP.clause("3.2", READ)
 _UNLOADED = SNIP.convention("surcharge-off-heel")
 
-BACK_WATER = Formula(H_i, gamma_w * h_b**2 / 2, WATER_RULE)
-FRONT_WATER = Formula(H_i, -gamma_w * h_f**2 / 2, WATER_RULE)
-WATER_LEVEL = Formula(y_i, h_b / 3, ELEMENTARY)
+WATER_THRUST = Formula(W_h, gamma_w * h_w**2 / 2, WATER_RULE)
+WATER_LEVEL = Formula(y_i, h_w / 3, ELEMENTARY)
 SURCHARGE = Formula(V_i, q * (x_t - x_0), ELEMENTARY)
 SURCHARGE_OFFSET = Formula(x_i, (x_0 + x_t) / 2, ELEMENTARY)
 TAKEN_OFF = Formula(F_q, q * (B - x_t), _UNLOADED)
@@ -131,13 +132,15 @@ def add_forces(forces: Forces, wall: Wall, bodies: Bodies, over_heel: bool, load
         row.put({x_0: edge, x_t: top})
         row.compute_all(SURCHARGE, SURCHARGE_OFFSET)
         forces.close((0, wall.back.surface_at(row[x_i])))
-    for name, symbol, level, formula, body, face in (
-        (_BACK_WATER, "W_b", h_b, BACK_WATER, bodies.back_water, outline.back),
-        (_FRONT_WATER, "W_f", h_f, FRONT_WATER, bodies.front_water, outline.front),
+    for name, symbol, level, direction, body, face in (
+        (_BACK_WATER, "W_b", h_b, 1, bodies.back_water, outline.back),
+        (_FRONT_WATER, "W_f", h_f, -1, bodies.front_water, outline.front),
     ):
         if calc[level]:
             row = forces.open(name, mark(symbol))
-            row.compute_all(formula, WATER_LEVEL.of({h_b: level}))
+            row.put({h_w: calc[level]})
+            row.put({H_i: direction * row.compute(WATER_THRUST)})
+            row.compute(WATER_LEVEL)
             sum_weight(row, body)
             forces.close((offset_at(face, row[y_i]), 0))
     forces.add_weight(FRONT_SOIL, mark("G_f"), bodies.front_soil)

@@ -34,7 +34,7 @@ WALL_WEIGHT = Formula(G, Sum(G_j), _SELF_WEIGHT)
 WALL_CENTROID = Formula(x_G, Sum(M_j) / G, ELEMENTARY)
 SOIL_WEIGHT = Formula(G_s, Sum(G_j), item("1Б.2", READ))
 
-SOIL_ON_WALL = Text("грунт за стеной", "soil behind")
+SOIL_ON_WALL = Text("грунт на стене", "soil on the wall")
 
 
 class Body(NamedTuple):
@@ -102,4 +102,4 @@ def add_soil_weight(calc: Calculation, soil: Weighed) -> None:
     if soil.rows:
         calc.compute(SOIL_WEIGHT, soil.rows)
     else:
-        calc.adopt(G_s, 0, SOIL_WEIGHT.source, Text("(они совпадают)", "(it is the back of the wall)"))
+        calc.adopt(G_s, 0, SOIL_WEIGHT.source, Text("(она совпадает с гранью стены)", "(it is the back of the wall)"))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
 from calcnote.calculations.core import Symbol, Text
-from calcnote.calculations.core.drawing import Drawing, Fill, Point, Scale, axis_title, bare
+from calcnote.calculations.core.drawing import Drawing, Fill, Point, Scale, axis_title, bare, between, spread
 from calcnote.calculations.core.units import Unit, kPa, m
 
 from ..earth import Segment, p_1, p_2
@@ -21,7 +21,8 @@ DIAGRAMS_IN = Text("Эпюры показаны на рисунке\u00a0{number
 FORCES_IN = Text(
     "Силы и эпюры показаны на рисунке\u00a0{number}.", "The forces and diagrams are in Figure\u00a0{number}."
 )
-_ARROW, _LEAST_GAP, _MOST_IN_CHAIN = 11.0, 1.5, 9
+_ROW, _HALF_DIGIT = 4.1, 1.4  # mm between the ordinates of a diagram, and from the middle of one to its top
+ARROW, _LEAST_GAP, _MOST_IN_CHAIN = 11.0, 1.5, 9
 
 
 def name(symbol: str, unit: Unit = kPa) -> Text:
@@ -56,13 +57,25 @@ def upright_diagram(
     outline = [(axis + scale * value, y_of(level)) for level, value in points]
     drawing.diagram([(axis, y) for _, y in outline], outline, fill)
     drawing.label((axis + side * 4, outline[0][1] - 4.5), title, "middle")
-    for index in _breaks(points):
-        (x, y), level = outline[index], points[index][0]
-        before, after = (0 <= other < len(points) and points[other][0] == level for other in (index - 1, index + 1))
-        jumps = before and not math.isclose(points[index - 1][1], points[index][1])
-        drop = 3.2 if jumps else -0.8 if after and not math.isclose(points[index + 1][1], points[index][1]) else 1.0
+    breaks = _breaks(points)
+    wanted, last = [outline[index][1] for index in breaks], outline[-1][1]
+    lowered, raised = spread(wanted, _ROW, last), spread([-y for y in reversed(wanted)], _ROW)
+    for index, low, high in zip(breaks, lowered, reversed(raised), strict=True):
+        (x, y), row = outline[index], (low - high) / 2
+        clear = axis + side * max(_reach(outline, axis, row), abs(x - axis))
         drawing.line((axis, y), (x, y))
-        drawing.label((x + side * 1.2, y + drop), bare(points[index][1], kPa, 3), "start" if side > 0 else "end")
+        if math.dist((x, y), (clear, row)) > _ROW:
+            drawing.line((x, y), (clear + side * 0.8, row))
+        drawing.label((clear + side * 1.2, row + 1.1), bare(points[index][1], kPa, 3), "start" if side > 0 else "end")
+
+
+def _reach(outline: Sequence[Point], axis: float, row: float) -> float:
+    """How far the diagram stands from its axis beside a label."""
+    reaches = [abs(x - axis) for x, y in outline if abs(y - row) < _HALF_DIGIT]
+    for edge in (row - _HALF_DIGIT, row + _HALF_DIGIT):
+        crossing = ((upper, lower) for upper, lower in pairwise(outline) if upper[1] < edge < lower[1])
+        reaches += [abs(between(a, b, (edge - a[1]) / (b[1] - a[1]))[0] - axis) for a, b in crossing]
+    return max(reaches, default=0)
 
 
 def level_diagram(
@@ -85,7 +98,7 @@ def level_diagram(
             drawing.label((x + (1.2 if index else -1.2), y + 1.2), number, "start" if index else "end")
         else:
             drawing.line((x, axis), (x, y))
-            label_near(drawing, (x, y + 1), number)
+            label_near(drawing, (x, y + 1.5), number)
     drawing.label((outline[-1][0] + 14, axis + depth / 2), title)
 
 
@@ -102,11 +115,27 @@ def force_arrows(drawing: Drawing, forces: Iterable[Arrow]) -> None:
     tails = []
     for label, (x, y), horizontal, vertical in forces:
         if size := math.hypot(horizontal, vertical):
-            tail = x + _ARROW * horizontal / size, y - _ARROW * vertical / size
-            drawing.arrow(tail, (x, y), "heavy")
-            tails.append((tail, label))
-    for tail, label in tails:
+            tail = x + ARROW * horizontal / size, y - ARROW * vertical / size
+            tails.append((tail, (x, y), label))
+    for tail, head, _ in tails:
+        _clear_ground(drawing, tail, head)
+    for tail, head, _ in tails:
+        drawing.arrow(tail, head, "heavy")
+    for tail, _, label in tails:
         label_near(drawing, tail, label)
+
+
+def _clear_ground(drawing: Drawing, tail: Point, head: Point) -> None:
+    """A white margin, without which an arrow is lost in hatching or on an edge."""
+    across = (tail[1] - head[1]) / ARROW, (head[0] - tail[0]) / ARROW
+    profile = (0, 0.8), (0.68, 0.8), (0.68, 1.4), (0.97, 0.4)  # shares of the length, and half-widths in mm
+    points = [
+        (x + side * half * across[0], y + side * half * across[1])
+        for side in (1, -1)
+        for share, half in profile[::side]
+        for x, y in [between(tail, head, share)]
+    ]
+    drawing.polygon(*points, stroke="none", fill="white")
 
 
 def size_x(drawing: Drawing, ends: Point, y: float, content: object, reach: float | None = None) -> None:
@@ -122,7 +151,12 @@ def chain_x(drawing: Drawing, x_of: Scale, offsets: Iterable[float], y: float, r
     """A chain of dimensions, if the offsets make more than one link and few enough to read."""
     links = _links(offsets, x_of)
     for start, end in links:
-        drawing.dimension_x(x_of(start), x_of(end), y, bare(end - start, m, 4 if end - start >= 10 else 3), reach)
+        size, left, right = bare(end - start, m, 4 if end - start >= 10 else 3), x_of(start), x_of(end)
+        outer = width_of(size) > right - left - 1 and (start == links[0][0] or end == links[-1][1])
+        drawing.dimension_x(left, right, y, "" if outer else size, reach)
+        if outer:
+            first = start == links[0][0]
+            drawing.label((left - 1.5 if first else right + 1.5, y - 1.2), size, "end" if first else "start")
     return bool(links)
 
 

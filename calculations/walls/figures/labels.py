@@ -87,12 +87,12 @@ def _contains(polygon: Sequence[Point], point: Point) -> bool:
 def untangled(drawing: Drawing) -> Drawing:
     """Moves each label by the least that clears the earlier ones and the edges; drops one that has no room.
 
-    A label that stands on hatching or on a dashed line gets a white ground.
+    A label that stands on hatching, a grid or a dashed line gets a white ground.
     """
     taken: list[Box] = []
     paths = [shape for shape in drawing.shapes if isinstance(shape, Path)]
     hatched = [path.points for path in paths if path.fill not in _PLAIN]
-    dashed = [path for path in paths if path.stroke in ("dashed", "axis")]
+    dashed = [path for path in paths if path.stroke in ("dashed", "axis", "grid")]
     labels = [shape for shape in drawing.shapes if isinstance(shape, Label) and shape.content != ""]
     drawing.shapes = [shape for shape in drawing.shapes if not isinstance(shape, Label)]
     for label in labels:
@@ -113,20 +113,21 @@ def untangled(drawing: Drawing) -> Drawing:
 def label_near(drawing: Drawing, point: Point, content: object) -> None:
     """Puts the label on the side of the point where it crosses the fewest lines."""
     half = width_of(content) / 2
-    region = point[0] - 2 * half - 4, point[1] - 7, point[0] + 2 * half + 4, point[1] + 7
+    region = point[0] - 2 * half - 5, point[1] - 7, point[0] + 2 * half + 5, point[1] + 7
     paths = [shape for shape in drawing.shapes if isinstance(shape, Path)]
     ink = list(_ink([path for path in paths if path.stroke not in ("grid", "none") or path.fill == "black"], region))
+    faint = list(_ink([path for path in paths if path.stroke == "grid"], region))
     boxes = [_box(shape) for shape in drawing.shapes if isinstance(shape, Label)]
     sides = ((0, -1), (1, 0), (-1, 0), (1, -1), (-1, -1), (0, 1), (1, 1), (-1, 1))
     options = [
-        Label((point[0] + across * (half + 0.9), point[1] + 1 + down * 2.7), content, "middle", False)
+        Label((point[0] + across * (half + 1.4), point[1] + 1 + down * 2.9), content, "middle", False)
         for across, down in sides
     ]
 
-    def clutter(label: Label) -> int:
+    def clutter(label: Label) -> float:
         left, top, right, bottom = box = _box(label)
-        crossed = sum(left < x < right and top < y < bottom for x, y in ink)
-        return crossed + 20 * sum(_overlap(box, other) for other in boxes)
+        crossed, grazed = (sum(left < x < right and top < y < bottom for x, y in dots) for dots in (ink, faint))
+        return crossed + grazed / 4 + 20 * sum(_overlap(box, other) for other in boxes)
 
     drawing.shapes.append(min(options, key=clutter))
 

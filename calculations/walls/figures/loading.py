@@ -8,15 +8,16 @@ from calcnote.calculations.core.drawing import Drawing, Point, Scale, between
 from calcnote.calculations.core.units import System
 
 from ..earth import Segment
-from ..forces import Forces
+from ..forces import Force, Forces
 from ..geometry import offset_at
 from ..stability import contact_diagram
 from ..symbols import B, E_h, N, U, e, gamma_w, h_b, h_f, q, sigma_max, x_U, y_E
-from .diagrams import NOT_TO_SCALE, force_arrows, greatest_of, level_diagram, name, ordinates_of, upright_diagram
+from ..weights import G
+from .diagrams import ARROW, NOT_TO_SCALE, force_arrows, greatest_of, level_diagram, name, ordinates_of, upright_diagram
 from .labels import label_near, untangled
 from .section import DESIGN_BACK, GROUND_DEPTH, Frame, Site, draw_site, draw_water, frame_of, surface_of
 
-_ORDINATES, _BESIDE = 30.0, 10.0  # mm for all the diagrams at the sides, and for the numbers beside each
+_ORDINATES, _BESIDE = 27.0, 12.5  # mm for all the diagrams at the sides, and for the numbers beside each
 _DEPTH, _GAP = 11.0, 7.0
 
 
@@ -53,7 +54,7 @@ def loading_figure(site: Site, loading: Loading, _: System) -> Drawing:
     _draw_beside(drawing, frame, behind, frame.view.x(frame.right) + 4, scale)
     _draw_beside(drawing, frame, in_front, frame.view.x(frame.left) - 3, -scale)
     arrows = [
-        (force.mark, frame.view(*force.at), force.horizontal, force.vertical)
+        (force.mark, frame.view(*_drawn_at(force, site, frame)), force.horizontal, force.vertical)
         for force in acting
         if max(map(abs, force.at)) < reach and force.at[1] >= 0
     ]
@@ -65,6 +66,19 @@ def loading_figure(site: Site, loading: Loading, _: System) -> Drawing:
         draw_under_base(drawing, frame.view.x, drawing.height + 2, calc, loading.uplift)
     drawing.key += [DESIGN_BACK, NOT_TO_SCALE]
     return untangled(drawing)
+
+
+def _drawn_at(force: Force, site: Site, frame: Frame) -> Point:
+    """The weight of the wall is slid down its line of action where its arrow would lie along a face."""
+    (x, centroid), outline, scale = force.at, site.outline, frame.view.factor
+
+    def is_clear(head: float) -> bool:
+        levels = (min(head + share * ARROW / scale, outline.height) for share in (0, 0.3, 0.6))
+        return all(abs(offset_at(face, y) - x) * scale > 2.5 for y in levels for face in (outline.front, outline.back))
+
+    if force.mark is not G:
+        return force.at
+    return x, next(filter(is_clear, (centroid * step / 30 for step in range(30, 0, -1))), centroid)
 
 
 _KEY = {

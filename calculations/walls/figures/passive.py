@@ -50,6 +50,6 @@ def passive_diagram(calc: Calculation, force: Amount, of_cohesion: float, _: Sys
     drawing.label((49, level + 1), force, "end")
     drawing.dimension_y(10, 52, 110, calc.show(d), 101)
     drawing.key.append(
-        Text("Равнодействующая распределена по высоте линейно", "The resultant is spread linearly over the height")
+        Text("Распределение давления по высоте принято линейным", "The pressure is taken as linear over the height")
     )
     return untangled(drawing)

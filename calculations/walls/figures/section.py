@@ -132,7 +132,7 @@ def wall_scheme(site: Site, levels: Sequence[Point], relief: Relief | None, load
             label = joined(" ", bare(level, m), aside(*numbers[:4])) if len(levels) > 1 else Amount(level, m, symbol)
             draw_water(drawing, frame, face, level, bool(side), label)
     if len(levels) > 1 and any(map(any, levels)):
-        drawing.key.append(Text("у уровней воды в скобках — номера сочетаний", "combinations follow the water levels"))
+        drawing.key.append(Text("у уровней воды в скобках — номера сочетаний", "brackets give the combinations"))
     _describe_layers(drawing, frame, site)
     return untangled(drawing)
 

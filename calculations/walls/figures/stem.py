@@ -8,7 +8,7 @@ from calcnote.calculations.core.units import System, Unit, kPa, m
 
 from ..symbols import MOMENT
 from .diagrams import name, size_x
-from .labels import label_near, untangled
+from .labels import untangled
 
 if TYPE_CHECKING:
     from ..stem import Bent
@@ -75,15 +75,16 @@ def stem_diagrams(bent: "Bent", height: float, displacement: Unit, _: System) ->
             [(height * index / last, value) for index, value in enumerate(bent.end_moments.tolist())],
         ),
     )
-    for left, (symbol, unit, fill, points) in zip((26, 76, 126), diagrams, strict=True):
+    for left, (symbol, unit, fill, points) in zip((26, 78, 128), diagrams, strict=True):
         low, high = min(0, *(value for _, value in points)), max(0, *(value for _, value in points))
-        x_of = scale((low, high if high > low else 1), (left, left + 30))
+        x_of = scale((low, high if high > low else 1), (left, left + 26))
         drawing.diagram([(x_of(0), y_of(y)) for y, _ in points], [(x_of(value), y_of(y)) for y, value in points], fill)
-        drawing.label((left + 15, 5), name(symbol, unit), "middle")
+        drawing.label((left + 13, 7), name(symbol, unit), "middle")
         extremes = (pick(points, key=lambda point: point[1]) for pick in (min, max))
         for level, value in dict.fromkeys([points[0], *extremes]):
             if abs(value) > 0.01 * (high - low):
-                label_near(drawing, (x_of(value), y_of(level)), bare(value, unit))
+                at = x_of(value) + (1.2 if value > 0 else -1.2), y_of(level) + (1.1 if level else 3)
+                drawing.label(at, bare(value, unit), "start" if value > 0 else "end")
     drawing.dimension_y(12, 78, 10, bare(height, m), 14)
     drawing.key.append(
         Text("Вправо — в сторону засыпки; высота в метрах", "The backfill is to the right; the height is in metres")

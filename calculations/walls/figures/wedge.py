@@ -64,7 +64,9 @@ def _draw_planes(drawing: Drawing, view: View, foot: Point, ends: Sequence[Point
     drawing.line((x, y), (x, y - 16), stroke="dashed")
     sweep = arc((x, y), 13, math.pi / 2 - angle.value, math.pi / 2)
     drawing.line(*sweep)
-    drawing.label((max(sweep[0][0], x) + 3, sweep[0][1] + 3), replace(angle, digits=3))
+    row = sweep[0][1] + 3
+    beside = [x + (at[0] - x) * (y - row + 3) / (y - at[1]) for at in (view(*end) for end in ends[1:]) if at[1] < row]
+    drawing.label((max(sweep[0][0] + 3, x + 3, *(own + 1.5 for own in beside)), row), replace(angle, digits=3))
     drawing.key.append(
         Text("сплошной синей линией показана плоскость обрушения", "the solid blue line is the slip plane")
     )

@@ -58,7 +58,7 @@ TRIANGLE_PEAK = Formula(sigma_p, 2 * N / (B_c * L) + sigma_L, stability.NO_TENSI
 AT_TOE = Formula(sigma, sigma_m * (1 + 6 * e / B) + sigma_L, _BOTH_WAYS)
 ELASTIC_AT_TOE = Formula(sigma, sigma_e, heave.RULE)
 
-BEARING = Check("bearing", stability.BEARING.title, sigma_p <= sigma_adm, _BOTH_WAYS)
+BEARING = Check("bearing", stability.BEARING.title, sigma_p <= sigma_adm, stability.BEARING.source)
 
 
 class ElasticGround(Ground):

@@ -67,10 +67,10 @@ def calculate(calc: Calculation, data: DeepSliding) -> None:
     if len(strata) > 1:
         calc.warn(
             Text(
-                "Окружности не выявляют сдвига по тонкой слабой прослойке: при её мощности 0,2 м коэффициент запаса "
-                "может быть завышен на 50 %. Такую плоскость проверяют отдельно на плоский сдвиг",
-                "Circles miss sliding along a thin weak seam: for one 0.2 m thick the factor can be 50 % too high. "
-                "Check such a plane for plane sliding",
+                "Окружности не выявляют сдвига по тонкой слабой прослойке: в пробных расчётах с прослойкой 0,2 м "
+                "завышение коэффициента запаса достигало 50 %. Такую плоскость проверяют отдельно на плоский сдвиг",
+                "Circles miss sliding along a thin weak seam: in trials with one 0.2 m thick the factor was up to "
+                "50 % too high. Check such a plane for plane sliding",
             ),
             deep.METHOD,
         )

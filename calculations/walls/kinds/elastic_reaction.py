@@ -68,6 +68,8 @@ w_check = Symbol("w'_t", DISPLACEMENT, "перемещение верха по �
 P = Symbol("P", FORCE, "равнодействующая отпора", "resultant of the reaction")
 M_p = Symbol("M_p", MOMENT, "момент отпора относительно заделки", "moment of the reaction about the base")
 M_0 = Symbol("M_0", MOMENT, "изгибающий момент в заделке", "bending moment at the base")
+M_max = Symbol("M_max", MOMENT, "наибольший по модулю изгибающий момент", "bending moment of the greatest magnitude")
+y_M = Symbol("y_M", m, "высота сечения с этим моментом", "level of that moment")
 
 _MODEL = item("1Ж.2", READ).but("beam", DERIVED)
 _EXPANSION = SNIP.addition("thermal-expansion", RECALLED)
@@ -185,8 +187,10 @@ def _solve(calc: Calculation, data: ElasticReaction) -> "Bent":
         raise out_of_range(message, _MODEL)
     level, displacement, reaction = bent.peak
     at_peak = {y_m: level, w_m: displacement} if reaction else {}
+    worst = int(abs(bent.end_moments).argmax())
+    at_worst = {M_max: float(bent.end_moments[worst]), y_M: calc[H] * worst / ELEMENTS}
     calc.solved(
-        {w_t: bent.top_displacement, **at_peak},
+        {w_t: bent.top_displacement, **at_peak, **at_worst},
         _MODEL.using(_EXPANSION) if strain and "thermal_expansion" not in data.model_fields_set else _MODEL,
         Text(
             "Перемещения $w$ определяются из уравнения изгиба $w$″ = 12$M$/($E$·$t$³) + $alpha_t$·$ΔT$/$t$, где "
@@ -248,6 +252,7 @@ KIND = Kind(
         "reaction_max": p_max,
         "reaction_moment": M_p,
         "base_moment": M_0,
+        "moment_max": M_max,
     },
     checks=(),
 )

@@ -72,7 +72,7 @@ class Case(Input):
     water_front: float | None = inputs.distance(s.h_f, None)
     surcharge: float = inputs.stress(s.q)
     surcharge_over_heel: bool = entry(
-        "пригрузка стоит и над стеной",
+        "пригрузка приложена и над стеной",
         "the surcharge also stands over the wall",
         True,
         applies=lambda own: own.surcharge,
@@ -205,6 +205,7 @@ def _describe_foundation(calc: Calculation, data: RetainingWall, width: float) -
     find_shear_parameters(calc, data.foundation)
     if not data.foundation.rock:
         soil_base.describe(calc)
+        stability.limit_eccentricity(calc)
     if data.resistance is not Resistance.none:
         front_soil.find_coefficient(calc)
 

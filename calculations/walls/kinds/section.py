@@ -91,7 +91,7 @@ class Section(Input):
     water_unit_weight: float = inputs.water_unit_weight()
     surcharge: float = inputs.stress(s.q)
     surcharge_over_heel: bool = entry(
-        "пригрузка стоит и над стеной",
+        "пригрузка приложена и над стеной",
         "the surcharge also stands over the wall",
         True,
         applies=lambda own: own.surcharge,
@@ -228,6 +228,8 @@ def _check_plain(calc: Calculation, data: Section, forces: Forces | None) -> Non
             strength.CONCRETE_RULE,
         )
     elif not strength.check_without_tension(calc):
+        if concrete and forces and calc[s.e] > 0:
+            strength.check_overturning(calc, forces, data.combination)
         return
     calc.figure(
         Text("Эпюра напряжений в сечении", "Stresses in the section"),

@@ -157,9 +157,9 @@ def calculate(calc: Calculation, data: Settlement) -> None:
         calc.warn(
             Text(
                 "Сжатие грунта ниже сжимаемой толщи не учтено. При слабых грунтах её границу обычно принимают по "
-                "отношению напряжений 0,2, и осадка получается примерно на 30 % больше, чем при 0,5",
+                "отношению напряжений 0,2; в пробном расчёте это дало осадку примерно на 30 % больше, чем при 0,5",
                 "Soil below the compressible depth is ignored. For weak soil that depth is usually taken at a ratio "
-                "of 0.2, which gives about 30 % more settlement than 0.5",
+                "of 0.2, which in a trial gave about 30 % more settlement than 0.5",
             ),
             _SUMMATION,
         )

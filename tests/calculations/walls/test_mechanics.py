@@ -160,3 +160,10 @@ def test_the_relief_of_uplift_grows_as_the_drain_nears_the_high_water():
         ]
 
     assert all(further > nearer for further, nearer in pairwise(map(uplift, (1, 4, 8, 9.5))))
+
+
+def test_the_greatest_moment_of_a_stem_may_lie_above_its_base():
+    unsupported = values("elastic-reaction", example("walls.elastic-reaction", {"temperature_difference": "-60 K"}))
+    assert unsupported["moment_max"] == pytest.approx(WATER * 12**3 / 6)
+    warmed = values("elastic-reaction", example("walls.elastic-reaction"))
+    assert warmed["moment_max"] < 1.5 * warmed["base_moment"] < 0
