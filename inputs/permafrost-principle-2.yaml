@@ -9,8 +9,8 @@ project:
   date: 2026-12-01
   signatures: [{role: Разраб.}, {role: Пров.}, {}, {role: Н. контр.}, {role: ГИП}]
 data:
-  thawed_depth: 5 m  # the ice-bearing sandy loam is thawed and compacted before construction
-  soils:
+  талая_толща: 5 m  # the ice-bearing sandy loam is thawed and compacted before construction
+  грунты:
     ИГЭ-1: {soil: sand_medium, name: ИГЭ-1 песок средней крупности, unit_weight: 18.6 kN/m^3,
             buoyant_unit_weight: 9.9 kN/m^3, deformation_modulus: 28 MPa}
     ИГЭ-2: {soil: sandy_loam, name: ИГЭ-2 супесь, unit_weight: 19.2 kN/m^3, buoyant_unit_weight: 9.7 kN/m^3,
@@ -19,7 +19,7 @@ data:
             buoyant_unit_weight: 10.4 kN/m^3, thaw_coefficient: 0.005, thaw_compressibility: 0.02 1/MPa}
     ИГЭ-4: {soil: coarse, name: ИГЭ-4 галечниковый грунт, unit_weight: 21 kN/m^3,
             buoyant_unit_weight: 11.2 kN/m^3, thaw_coefficient: 0.003, thaw_compressibility: 0.012 1/MPa}
-  borehole:
+  скважина:
     - {soil: ИГЭ-1, bottom: 3.4 m}
     - {soil: ИГЭ-2, bottom: 5 m}
     - {soil: ИГЭ-3, bottom: 9.5 m}
@@ -34,7 +34,7 @@ documents:
         input:
           structure: {width: 18 m, length: 36 m, indoor_temperature: 16 degC, floor_resistance: 2.1 m^2*K/W,
                       service_life: 50 year}
-          site: {permafrost_top: $data.thawed_depth, freezing_point: -0.1 degC, conductivity_thawed: 1.7 W/(m*K),
+          site: {permafrost_top: $data.талая_толща, freezing_point: -0.1 degC, conductivity_thawed: 1.7 W/(m*K),
                  latent_heat: 98 MJ/m^3}
           limits: {perennial_thaw_depth: 25 m}  # the depth of the survey
       - id: settlement
@@ -43,9 +43,9 @@ documents:
           footing: {width: 2.4 m, length: 3 m, depth: 2.4 m}
           pressure: 230 kPa
           perennial_thaw_depth: $result.bowl.thaw_depth_centre
-          site: {permafrost_top: $data.thawed_depth, groundwater_depth: 4 m}
-          soils: $data.soils
-          layers: $data.borehole
+          site: {permafrost_top: $data.талая_толща, groundwater_depth: 4 m}
+          soils: $data.грунты
+          layers: $data.скважина
           strength: {friction_angle: 33 deg, cohesion: 1 kPa, unit_weight: 14 kN/m^3, gamma_c1: 1.4, gamma_c2: 1}
           tilt:
             distance: 9 m
@@ -61,7 +61,7 @@ documents:
         input:
           scheme: thaw_in_service
           foundation: {type: footing, count: 21, depth: 2.4 m}
-          compressible_depth: 19 m
+          compressible_depth: 18.5 m  # from the base to the bottom of the thaw bowl
           duration: 10 year
           thermal_boreholes: {count: 4, depth: 20 m}
           water_boreholes: {count: 2, depth: 8 m}

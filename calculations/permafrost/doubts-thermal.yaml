@@ -24,22 +24,24 @@ sp22.slope-stability:
 sp25.addition-bowl-charts:
   ru: >-
     Рисунки К.1, К.3 и К.4 утрачены и заменены решением по квазистационарному методу Порхаева. С самими графиками оно
-    не сравнивалось; тот же метод воспроизводит таблицу К.2 до последнего знака и таблицу К.1 со средней ошибкой
-    0,013. Вместо него можно задать собственные отсчёты по графикам.
+    не сравнивалось; тот же метод воспроизводит таблицу К.2 при $L$/$B$ до 5 до последнего знака и таблицу К.1 со
+    средней ошибкой 0,013. Вместо него можно задать собственные отсчёты по графикам.
   en: >-
     Figures К.1, К.3 and К.4 are lost and replaced by Porkhaev's quasi-steady solution. It was not compared with the
-    charts themselves; the same method reproduces Table К.2 to the last digit and Table К.1 with a mean error of
-    0.013. The engineer's own chart readings may be given instead.
+    charts themselves; the same method reproduces Table К.2 to the last digit for $L$/$B$ up to 5, and Table К.1 with
+    a mean error of 0.013. The engineer's own chart readings may be given instead.
 
 sp25.addition-deep-table-charts:
   ru: >-
-    Рисунки К.5 и К.6 утрачены и заменены решением задачи Стефана для талого слоя под нагретой полосой. По сравнению с
-    двумерным численным решением оно даёт оттаивание под серединой не менее чем на 6 % больше, под краем — не более
-    чем на 9 % меньше.
+    Рисунки К.5 и К.6 утрачены и заменены решением задачи Стефана для талого слоя под нагретой полосой. С самими
+    графиками оно не сравнивалось. При $h_0$/$B$ от 0,2 до 1 и $alpha_R$ до 0,3 оно даёт под серединой оттаивание не
+    менее чем на 6 % больше двумерного численного решения, под краем — не более чем на 9 % меньше. Вместо него можно
+    задать собственные отсчёты по графикам.
   en: >-
-    Figures К.5 and К.6 are lost and replaced by Stefan's problem for a thawed layer under a heated strip. Against a
-    two-dimensional numerical solution it thaws at least 6 % deeper under the middle and at most 9 % shallower under
-    the edge.
+    Figures К.5 and К.6 are lost and replaced by Stefan's problem for a thawed layer under a heated strip. It was not
+    compared with the charts themselves. For $h_0$/$B$ from 0.2 to 1 and $alpha_R$ up to 0.3 it thaws at least 6 %
+    deeper than a two-dimensional numerical solution under the middle, and at most 9 % shallower under the edge. The
+    engineer's own chart readings may be given instead.
 
 sp25.addition-long-plan:
   ru: >-
@@ -76,10 +78,11 @@ sp25.clause-14.8.gamma-c:
 sp25.convention-bowl-edge:
   ru: >-
     Графики для края незаглублённого сооружения утрачены. Глубина под краем найдена как доля глубины под серединой по
-    строке $H$/$B$ = 0 таблицы К.3.
+    строке $H$/$B$ = 0 таблицы К.3. Вместо этого можно задать собственные отсчёты по графикам.
   en: >-
     The charts for the edge of a structure without a basement are lost. The depth under the edge is the share of that
-    under the middle given by the row $H$/$B$ = 0 of Table К.3.
+    under the middle given by the row $H$/$B$ = 0 of Table К.3. The engineer's own chart readings may be given
+    instead.
 
 sp25.convention-bowl-limit:
   ru: >-
@@ -89,12 +92,13 @@ sp25.convention-bowl-limit:
 
 sp25.convention-bowl-model-factor:
   ru: >-
-    Коэффициента $k_x$ в норме нет. Он подобран по 448 точкам двумерного численного решения так, чтобы оттаивание под
-    серединой не занижалось; медиана запаса около 9 %. Значение 1 даёт квазистационарный метод в чистом виде.
+    Коэффициента $k_x$ в норме нет. Он подобран по 448 точкам двумерного численного решения; в них оттаивание под
+    серединой занижается не более чем на 0,033·$B$. При $psi$ от 0,5 и $alpha_R$ до 0,3 оно завышается: медиана 9 %,
+    наибольшее завышение 48 %. Значение 1 даёт квазистационарный метод в чистом виде.
   en: >-
-    The factor $k_x$ is not in the norm. It is fitted to 448 points of a two-dimensional numerical solution so that
-    the thaw under the middle is not too shallow; the median margin is about 9 %. A value of 1 gives the bare
-    quasi-steady method.
+    The factor $k_x$ is not in the norm. It is fitted to 448 points of a two-dimensional numerical solution, at which
+    the thaw under the middle is never too shallow by more than 0.033·$B$. For $psi$ from 0.5 and $alpha_R$ up to 0.3
+    it is too deep, by 9 % at the median and 48 % at most. A value of 1 gives the bare quasi-steady method.
 
 sp25.convention-closed-stress-factors:
   ru: >-
@@ -130,11 +134,13 @@ sp25.convention-pipe-frost:
 
 sp25.convention-pipe-model-factor:
   ru: >-
-    Коэффициента $k_x$ в норме нет. Он подобран по двумерному численному решению для трубы без изоляции; с ним глубина
-    меньше численной не более чем на 1 % и больше не более чем на 13 %.
+    Коэффициента $k_x$ в норме нет. Он подобран по двумерному численному решению для трубы без изоляции при $m$ от 1,5
+    до 4, $beta$ до 0,1 и $I_t$ от 2 до 250; в этих пределах глубина меньше численной не более чем на 1 %, а при
+    $H_0$/$r$ до 30 больше не более чем на 13 %.
   en: >-
-    The factor $k_x$ is not in the norm. It is fitted to a two-dimensional numerical solution for a bare pipe; with it
-    the depth is at most 1 % shallower and at most 13 % deeper than that solution.
+    The factor $k_x$ is not in the norm. It is fitted to a two-dimensional numerical solution for a bare pipe with $m$
+    from 1.5 to 4, $beta$ up to 0.1 and $I_t$ from 2 to 250; there the depth is at most 1 % shallower than that
+    solution and, for $H_0$/$r$ up to 30, at most 13 % deeper.
 
 sp25.convention-pipe-no-bulb:
   ru: >-

@@ -179,3 +179,30 @@ expect:
   k_n: 0.8504872
   thaw_depth_centre: 0 m
   thaw_depth_edge: 3.15 m
+---
+# From the tables: k_s = 0.74 and k_d = 0.69 at beta = 0.4; k_n = 0.9 at psi = 1.
+name: thaw-depth-limits-from-readings
+kind: permafrost.thaw-depth
+input:
+  structure: {width: 12 m, length: 24 m, indoor_temperature: 10 degC, floor_resistance: 0.8 m^2*K/W}
+  site: {ground_temperature: -3 degC, freezing_point: 0 degC, conductivity_thawed: 1.5 W/(m*K), conductivity_frozen: 2 W/(m*K), latent_heat: 164.25 MJ/m^3, thaw_depth: 1.5 m}
+  readings: {xi_c: 0.8, k_c: 0.1, xi_c_max: 0.95, xi_e_max: 0.7}
+verdict: none
+expect:
+  thaw_depth_centre: 7.56 m
+  thaw_depth_edge: 5.2164 m
+  max_thaw_depth_centre: 8.436 m
+  max_thaw_depth_edge: 6.216 m
+---
+# As above, with k_d = 0.76 at H/B = 0.25.
+name: thaw-depth-basement-limit-from-reading
+kind: permafrost.thaw-depth
+input:
+  structure: {width: 12 m, length: 24 m, basement_depth: 3 m, indoor_temperature: 10 degC, floor_resistance: 0.8 m^2*K/W}
+  site: {ground_temperature: -3 degC, freezing_point: 0 degC, conductivity_thawed: 1.5 W/(m*K), conductivity_frozen: 2 W/(m*K), latent_heat: 164.25 MJ/m^3}
+  readings: {xi_d: 0.9, xi_d_max: 1.3}
+verdict: none
+expect:
+  thaw_depth_centre: 8.64 m
+  max_thaw_depth_centre: 10.656 m
+  max_thaw_depth_edge: 8.09856 m

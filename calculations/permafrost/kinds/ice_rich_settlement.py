@@ -220,7 +220,7 @@ def _profile(calc: Calculation, task: CreepingFooting, years: list[list[Calculat
     drawing.line(*((across(value), down(depth)) for value, depth in stresses), stroke="accent")
     peak, depth = max(stresses)
     drawing.label((across(peak) + 1.5, down(depth) + 1), bare(peak, kPa, 3))
-    drawing.line((log.LEFT, down(calc[d_0])), (158, down(calc[d_0])), stroke="accent-dashed")
+    log.draw_level(drawing, down(calc[d_0]), "accent-dashed")
     drawing.key.append(
         Text(
             "штриховая линия — кровля мерзлоты, {depth}; кривая — напряжение $sigma$",

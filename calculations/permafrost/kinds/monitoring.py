@@ -16,8 +16,6 @@ from calcnote.calculations.core import (
     ceil,
     entry,
     floor,
-    greatest,
-    least,
     quantity,
 )
 from calcnote.calculations.core.units import ONE, m, year
@@ -95,13 +93,9 @@ THERMAL_COUNT = Formula(n_t_req, ceil(0.02 * N), NETWORK)
 TO_THE_BASE = Formula(d_t_req, d, NETWORK)
 BELOW_THE_BASE = Formula(d_t_req, d + _5M, NETWORK)
 THROUGH_THE_THAW = Formula(d_t_req, d + H_c, NETWORK, at_most=Number(20, m))
-SENSORS = Formula(
-    n_s,
-    floor(least(d_t, _5M) / Number(0.5, m))
-    + floor(greatest(0, least(d_t, _10M) - _5M) / Number(1, m))
-    + floor(greatest(0, d_t - _10M) / Number(2, m)),
-    NETWORK,
-)
+SENSORS_TO_5M = Formula(n_s, floor(d_t / Number(0.5, m)), NETWORK)
+SENSORS_TO_10M = Formula(n_s, 10 + floor((d_t - _5M) / Number(1, m)), NETWORK)
+SENSORS_BELOW = Formula(n_s, 15 + floor((d_t - _10M) / Number(2, m)), NETWORK)
 WHOLE_LIFE = Formula(t_req, tau, _DURATION)
 
 ENOUGH_THERMAL = Check(
@@ -181,12 +175,13 @@ def _thermal_boreholes(calc: Calculation, task: Monitoring) -> None:
         calc.compute(BELOW_THE_BASE if task.table_stabilised else TO_THE_BASE)
     calc.check(DEEP_THERMAL)
     spacing = Text(
-        "Число датчиков в скважине при шаге 0,5\u00a0м до глубины 5\u00a0м, 1\u00a0м до глубины 10\u00a0м и 2\u00a0м "
-        "глубже",
-        "Sensors in a borehole, 0.5\u00a0m apart down to 5\u00a0m, 1\u00a0m apart down to 10\u00a0m and 2\u00a0m "
-        "apart below",
+        "Число датчиков в скважине при шаге 0,5\u00a0м до глубины 5\u00a0м (10 датчиков), 1\u00a0м до глубины "
+        "10\u00a0м (ещё 5) и 2\u00a0м глубже",
+        "Sensors in a borehole, 0.5\u00a0m apart down to 5\u00a0m (10 of them), 1\u00a0m apart down to 10\u00a0m "
+        "(5 more) and 2\u00a0m apart below",
     )
-    calc.compute(SENSORS, lead=spacing)
+    depth = calc[d_t]
+    calc.compute(SENSORS_TO_5M if depth <= 5 else SENSORS_TO_10M if depth <= 10 else SENSORS_BELOW, lead=spacing)
 
 
 KIND = Kind(

@@ -2,6 +2,7 @@
 
 import math
 from functools import partial
+from itertools import pairwise
 
 from calcnote.calculations.core import (
     GIVEN,
@@ -16,11 +17,12 @@ from calcnote.calculations.core import (
     Symbol,
     Text,
     bad_value,
+    compare,
     entry,
     out_of_range,
     quantity,
 )
-from calcnote.calculations.core.drawing import Drawing, Fill, Point, View, arc, spread
+from calcnote.calculations.core.drawing import Drawing, Fill, Point, View, arc, between, spread
 from calcnote.calculations.core.units import System, m
 
 from .. import symbols as s
@@ -28,7 +30,7 @@ from ..norm import SP25
 from ..thermal import keys
 from ..thermal import pipeline as p
 from ..thermal.steps import warn_unused
-from ..thermal.thaw_figures import GROWTH, growth
+from ..thermal.thaw_figures import GROWTH, growth, mark_depth
 
 H_u = Symbol("H_u", m, "допустимая глубина ореола", "allowed depth of the bulb")
 _METHOD = SP25.clause("13.7", READ)
@@ -134,6 +136,12 @@ def calculate(calc: Calculation, task: Pipeline) -> None:
     else:
         (p.freeze_around if pipe.cold else p.thaw_around)(calc)
         warn_unused(calc, p.alpha_p, p.beta_p)
+    if p.I_t in calc and p.xi in calc and compare(calc[p.xi], "<", calc[p.n] + 1):
+        above = Text(
+            "По заданному отсчёту {reading} граница ореола лежит выше низа трубопровода; проверьте отсчёт",
+            "The given reading {reading} puts the front above the pipeline's underside; check the reading",
+        )
+        calc.warn(above(reading=calc.show(p.xi)))
     if H_u in calc:
         calc.check(DEPTH)
     calc.scheme(
@@ -155,10 +163,13 @@ def _section(calc: Calculation, pipe: Pipe, _: System) -> Drawing:
         drawing.box((_LEFT, _SURFACE), (_RIGHT, view.y(-table)), "none", "sand")
     if s.L_v in calc:
         fill: Fill = "tint" if pipe.cold else "warm"
-        drawing.polygon(*_bulb(calc, view, buried), stroke="accent", fill=fill)
+        ceiling = _SURFACE if pipe.cold else view.y(-table)  # a talik is thawed already
+        drawing.polygon(*_below(ceiling, _bulb(calc, view, buried)), stroke="accent", fill=fill)
         frost = Text("цветная линия — граница промерзания", "the coloured line is the frost front")
         thaw = Text("цветная линия — граница оттаивания", "the coloured line is the thaw front")
-        drawing.key += [frost if pipe.cold else thaw, Text("её очертание условно", "its outline is schematic")]
+        isotherm = Text("её очертание — изотерма стационарного поля", "its outline is an isotherm of the steady field")
+        shape = isotherm if buried else Text("её очертание условно", "its outline is schematic")
+        drawing.key += [frost if pipe.cold else thaw, shape]
     if table:
         drawing.line((_LEFT, view.y(-table)), (_RIGHT, view.y(-table)), stroke="dashed")
         drawing.key.append(
@@ -178,12 +189,25 @@ def _section(calc: Calculation, pipe: Pipe, _: System) -> Drawing:
     for label, y in zip((p.D, p.T_pr), spread([8.0, 8.0]), strict=True):
         drawing.label((centre[0] + 25, y + 1), calc.show(label))
     drawing.line(centre, (centre[0] + 20, 10), (centre[0] + 24, 10))
-    drawing.dimension_y(_SURFACE, view.y(-calc[p.H]), _LEFT - 8, calc.show(p.H), centre[0])
+    for y, reach in ((_SURFACE, _LEFT), (view.y(-calc[p.H]), centre[0])):
+        drawing.line((_LEFT - 9.5, y), (reach, y))
+    mark_depth(drawing, _SURFACE, view.y(-calc[p.H]), _LEFT - 8, calc.show(p.H), _SURFACE)
     if buried:
         drawing.dimension_y(_SURFACE, centre[1], _RIGHT + 4, "", centre[0])
         drawing.label((_RIGHT + 5, _SURFACE - 3), calc.show(p.h_p), "end")
     drawing.label((_RIGHT - 1, view.bottom - 1.5), calc.show(s.T_0), "end")
     return drawing
+
+
+def _below(level: float, outline: list[Point]) -> list[Point]:
+    """The part of a closed outline under a level of the paper; all of it, if none is."""
+    kept = []
+    for start, end in pairwise([*outline, outline[0]]):
+        if start[1] >= level:
+            kept.append(start)
+        if (start[1] >= level) != (end[1] >= level):
+            kept.append(between(start, end, (level - start[1]) / (end[1] - start[1])))
+    return kept or outline
 
 
 def _bulb(calc: Calculation, view: View, buried: bool) -> list[Point]:

@@ -121,23 +121,27 @@ def _section(calc: Calculation, fill: Fill, _: System) -> Drawing:
     drawing.box((view.x(start), 8), view(0, height), "main", "masonry")
     left, right = view.x(start) - 4, view.x(end) + 8
     for top, low, x, reach in ((height, 0, left, start), (0, -allowed, left, start), (0, -natural, right, end)):
+        if top == low:
+            continue
         size = bare(top - low, m) if view.factor * (top - low) > 6 else ""
         drawing.dimension_y(view.y(top), view.y(low), x, size, view.x(reach))
-    if b_s in calc:
+    if calc.get(b_s):
         drawing.dimension_x(view.x(0), view.x(berm), 13, bare(berm, m), 19)
     if slope in calc:
         x, y = view(berm + run / 2, height / 2)
         drawing.label((x + 2, y - 2), Text("1:{run}", "1:{run}")(run=bare(calc[slope], ONE)))
     drawing.key += [
         Text(
-            "цветная линия — кровля мерзлоты после отсыпки при допустимом оттаивании",
-            "the coloured line is the permafrost table under the fill, at the allowed thaw",
-        ),
+            "цветная линия — кровля мерзлоты после отсыпки при допустимом оттаивании {depth}",
+            "the coloured line is the permafrost table under the fill, at the allowed thaw {depth}",
+        )(depth=calc.show(d_allowed)),
         Text(
             "штриховая — её природное положение; размеры в метрах",
             "the dashed one is its natural level; sizes in metres",
         ),
     ]
+    if b_s not in calc or slope not in calc:
+        drawing.key.append(Text("берма и откос показаны условно", "the berm and the slope are schematic"))
     return drawing
 
 

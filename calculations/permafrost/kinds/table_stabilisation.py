@@ -4,6 +4,7 @@ from functools import partial
 
 from calcnote.calculations.core import (
     LOST,
+    NOT_NEGATIVE,
     READ,
     Calculation,
     Check,
@@ -25,8 +26,8 @@ from ..thermal import bowl, crawl_figure, keys, ventilation
 from ..thermal.bowl import advance_c, h_0, k_n, psi
 from ..thermal.keys import T_in
 from ..thermal.keys import d_f as d
-from ..thermal.steps import order_sides
-from ..thermal.thaw_bowl import within_charts
+from ..thermal.steps import order_sides, warn_unused
+from ..thermal.thaw_bowl import within_charts, xi_c
 from ..thermal.ventilation import T_ca
 
 d_fn = Symbol("d_f,n", m, "нормативная глубина сезонного промерзания", "normative depth of seasonal freezing")
@@ -66,8 +67,12 @@ class Foundation(Input):
     depth: float = keys.depth()
 
 
+class Readings(Input):
+    xi_c: float | None = quantity(xi_c, None, NOT_NEGATIVE, usual=(0.01, 4))
+
+
 class Limits(Input):
-    thaw_below_table: float | None = quantity(H_u, None, usual=(0.05, 20))
+    thaw_below_table: float | None = quantity(H_u, None, NOT_NEGATIVE, usual=(0.05, 20))
 
 
 class Stabilisation(Input):
@@ -76,6 +81,7 @@ class Stabilisation(Input):
     climate: ventilation.Wind = entry("климат", "climate")
     site: Site = entry("площадка", "site")
     foundation: Foundation = entry("фундамент", "foundation")
+    readings: Readings = entry("отсчёты по графикам приложения К", "readings of the charts of appendix К", {})
     limits: Limits = entry("ограничения проекта", "limits of the project", {})
 
 
@@ -115,7 +121,8 @@ def calculate(calc: Calculation, task: Stabilisation) -> None:
     if H_u in calc:
         calc.check(THAW_LIMIT)
     given = Text(
-        "Температура в подполье {temperature} задана, а не рассчитана: формулы (Е.2), (Е.4) и рисунок Е.1 утрачены. "
+        "Температура в подполье {temperature} задана, а не рассчитана: "
+        "формулы (Е.2), (Е.4) и рисунок Е.1 в доступном тексте нормы утрачены. "
         "Поэтому не проверено многолетнее промерзание талого слоя, возможное при слишком холодном подполье",
         "The crawl space's {temperature} is given, not computed: (Е.2), (Е.4) and Figure Е.1 are lost. So the deep "
         "freezing that too cold a crawl space would cause is not checked",
@@ -138,43 +145,53 @@ def _thaw(calc: Calculation) -> None:
         T_s > Number(0, degC), _E4, "thaws", sinks, Text("мерзлота не оттаивает", "the permafrost does not thaw")
     ):
         calc.adopt(H, 0, _E4)
+        warn_unused(calc, xi_c)
         return
     calc.compute(bowl.TIME.of({T_in: T_s}))
     within_charts(calc, psi <= 7, "time.range", "crawl_space", "temperature")
     bowl.deep_shape_factor(calc)
-    bowl.lower_the_table(calc, advance_c)
-    calc.compute(THAW)
+    if xi_c in calc:
+        calc.say(bowl.BY_READING)
+        calc.compute(THAW.of({advance_c: xi_c}))
+    else:
+        bowl.lower_the_table(calc, advance_c)
+        calc.compute(THAW)
 
 
 def _section(calc: Calculation, task: Stabilisation, _: System) -> Drawing:
-    (left, right), ground = crawl_figure.EDGES, crawl_figure.ground_level(calc)
-    sides, end = (crawl_figure.LEFT, crawl_figure.RIGHT), ground + 62
-    down = scale((0, 1.15 * max(calc[h_0] + calc[H], calc[d], calc[d_f])), (ground, end))
-    table, centre = down(calc[h_0]), sum(sides) / 2
-    drawing = Drawing(height=end + 2)
+    left, right, ground = crawl_figure.LEFT - 12, crawl_figure.RIGHT + 12, crawl_figure.ground_level(calc)
+    shown = 1.15 * max(calc[h_0] + calc[H], calc[d], calc[d_f])
+    true = crawl_figure.on_paper(calc, shown)
+    end = ground + min(max(true, 36), 100)
+    down = scale((0, shown), (ground, end))
+    table, centre, fall = down(calc[h_0]), (left + right) / 2, down(calc[H]) - ground
+    bottom = max(end, table + fall + 8)
+    drawing = Drawing(height=bottom + 2)
     drawing.box((left, ground), (right, table), "none", "sand")
-    drawing.box((left, table), (right, end), "none", "tint")
+    drawing.box((left, table), (right, bottom), "none", "tint")
     if calc[H]:
-        fall = down(calc[h_0] + calc[H]) - table
-        outline = [(centre + 6 * step, table + fall * (1 - (step / 10) ** 2)) for step in range(-10, 11)]
+        outline = [(centre + 3 * step, table + fall * (1 - (step / 20) ** 2)) for step in range(-20, 21)]
         drawing.polygon(*outline, stroke="none", fill="warm")
         drawing.line(*outline, stroke="accent")
         drawing.dimension_y(table, table + fall, centre, "")
-        drawing.label((centre, table + fall + 5), calc.show(H), "middle")
+        drawing.label((centre, table + fall + 5.5), calc.show(H), "middle")
     drawing.line((left, table), (right, table), stroke="accent-dashed")
     drawing.line((left, down(calc[d_f])), (right, down(calc[d_f])), stroke="dashed")
-    drawing.line((left, down(calc[d])), (sides[0] + 4, down(calc[d])))
+    drawing.line((left, down(calc[d])), (crawl_figure.LEFT + 4, down(calc[d])))
     crawl_figure.draw_building(drawing, calc, task.crawl_space, down(calc[d]))
     levels = d_f, d, h_0
-    for level, y in zip(levels, spread([max(ground + 4, down(calc[level]) - 1.3) for level in levels]), strict=True):
-        drawing.box((left, y - 3.1), (left + 20, y + 1), "none", "white")
-        drawing.label((left + 1, y), calc.show(level))
+    for level, y in zip(levels, spread([max(ground + 4, down(calc[level])) for level in levels]), strict=True):
+        drawing.callout((left, down(calc[level])), (left - 5, y), calc.show(level))
     drawing.key.append(
         Text(
-            "$d_f$ — глубина промерзания, $d$ — заложения, $h_0$ — кровли мерзлоты; масштабы по осям различны",
-            "$d_f$ is the depth of freezing, $d$ of the base and $h_0$ of the permafrost table; the two scales differ",
+            "$d_f$ — глубина промерзания, $d$ — заложения, $h_0$ — кровли мерзлоты",
+            "$d_f$ is the depth of freezing, $d$ of the base and $h_0$ of the permafrost table",
         )
     )
+    if calc[H]:
+        drawing.key.append(Text("очертание чаши условно", "the outline of the bowl is schematic"))
+    if not 36 <= true <= 100:
+        drawing.key.append(Text("масштабы по осям различны", "the two scales differ"))
     return drawing
 
 

@@ -78,6 +78,9 @@ class Readings(Input):
     xi_e: float | None = quantity(thaw.xi_e, None, NOT_NEGATIVE, usual=(0.01, 4))
     k_e: float | None = quantity(thaw.k_e, None, NOT_NEGATIVE, usual=(0.001, 1))
     xi_d: float | None = quantity(thaw.xi_d, None, NOT_NEGATIVE, usual=(0.01, 4))
+    xi_c_max: float | None = quantity(thaw.xi_c_max, None, NOT_NEGATIVE, usual=(0.01, 4))
+    xi_e_max: float | None = quantity(thaw.xi_e_max, None, NOT_NEGATIVE, usual=(0.01, 4))
+    xi_d_max: float | None = quantity(thaw.xi_d_max, None, NOT_NEGATIVE, usual=(0.01, 4))
 
 
 class Factors(Input):
@@ -165,7 +168,17 @@ def _warn(calc: Calculation, task: HeatedBuilding) -> None:
         )
         share = Amount(calc[T_in] / (calc[T_in] - calc[s.T_bf]), digits=3)
         calc.warn(saline(freezing=calc.show(s.T_bf), share=share), bowl.TIME.source)
-    optional = (thaw.xi_c, thaw.k_c, thaw.xi_e, thaw.k_e, thaw.xi_d, thaw.k_x_given)
+    optional = (
+        thaw.xi_c,
+        thaw.k_c,
+        thaw.xi_e,
+        thaw.k_e,
+        thaw.xi_d,
+        thaw.xi_c_max,
+        thaw.xi_e_max,
+        thaw.xi_d_max,
+        thaw.k_x_given,
+    )
     warn_unused(calc, *(symbol for symbol in optional if symbol not in calc.record.used))
 
 

@@ -310,11 +310,9 @@ def _tabulated_friction(row: Calculation, part: Stretch[DraggingLayer]) -> None:
         row.look_up(f_n, CLAYEY_FRICTION, d_m, I_L)
     dense = Text(
         "Табличное трение относится к грунтам средней плотности. Для плотных песков оно больше на 30\u00a0%, для "
-        "плотных "
-        "глинистых грунтов — на 15\u00a0%; такие значения следует задать в исходных данных",
+        "плотных глинистых грунтов — на 15\u00a0%; такие значения следует задать в исходных данных",
         "The tabulated friction is that of medium-dense soil. It is 30\u00a0% more in dense sand and 15\u00a0% more "
-        "in dense "
-        "clayey soil; such values must be given in the input",
+        "in dense clayey soil; such values must be given in the input",
     )
     row.warn(dense, _DENSE)
 
@@ -330,15 +328,19 @@ def _shaft_factor(calc: Calculation, pile: Pile) -> None:
 
 def _profile(calc: Calculation, task: EndBearingPile, slices: Sequence[Calculation], system: System) -> Drawing:
     surface, height, left, axis, right = 24.0, 92.0, 22.0, 46.0, 70.0
-    last = task.strata()[-1]
-    bearing = last.top if last.layer.soil is Soil.rock else calc[H]
+    rocks = (one for one in task.strata() if one.layer.soil is Soil.rock and compare(one.bottom, ">=", calc[H]))
+    rock = next(rocks, None)
+    bearing = rock.top if rock else calc[H]
     tip = bearing + calc[l_d]
     shown = max(1.12 * tip, 2)
     down = scale((0, shown), (surface, surface + height))
     drawing = Drawing(height=surface + height + 7)
-    if last.layer.soil is not Soil.rock:
-        drawing.box((left, down(bearing)), (right, down(shown)), "thin", "rock")
-    draw_log(drawing, task.strata(0, shown if last.layer.soil is Soil.rock else bearing), left, right, down)
+    drawing.box((left, down(bearing)), (right, down(shown)), "thin", "rock")
+    draw_log(drawing, task.strata(0, min(shown, rock.bottom) if rock else bearing), left, right, down)
+    if not rock:
+        drawing.key.append(Text("под ними — несущий слой", "below them is the bearing stratum"))
+    if calc[l_d]:
+        drawing.key.append(Text("заделка {depth}", "socket {depth}")(depth=calc.show(l_d)))
     half = min(10.0, (down(calc[task.pile.size]) - surface) / 2)
     if d_r in calc and calc[l_d]:
         hole = min(13.0, (down(calc[d_r]) - surface) / 2)
@@ -354,7 +356,7 @@ def _profile(calc: Calculation, task: EndBearingPile, slices: Sequence[Calculati
     forces, force = [(0.0, calc[F])], calc[F]
     for piece in slices:
         top, bottom = down(piece[upper]), down(piece[lower])
-        for x in (axis - half - 2, axis + half + 2) if bottom - top > 7 else ():
+        for x in (axis - half - 2, axis + half + 2) if bottom - top > 7 and piece[f_n] else ():
             drawing.arrow((x, top + 1.5), (x, bottom - 1.5), "accent")
         forces += [(piece[upper], force), (piece[lower], force := force + calc[gamma_p] * piece[F_i])]
     if slices:

@@ -140,7 +140,7 @@ def calculate(calc: Calculation, task: ThawingFooting) -> None:
     order_sides(calc, b, a)
     calc.compute(SIDE_RATIO)
     base = ThawingBase(task, overburden)
-    slices = base.settle(calc, headings=True)
+    slices = base.settle(calc)
     calc.check(SETTLEMENT_LIMIT)
     if task.find_prethaw_depth:
         _find_prethaw_depth(calc, base)
@@ -194,9 +194,10 @@ def _find_prethaw_depth(calc: Calculation, base: ThawingBase) -> None:
             "No pre-thawing is tried first, then depths below the base in steps of 0.1\u00a0m, with $H$ held fixed.",
         )
         calc.solved({h_req: found}, _SEARCH, statement, method)
-        case = calc.case("prethawed", Text("при требуемом оттаивании", "with the required pre-thawing"))
+        name = Text("при требуемом оттаивании", "with the required pre-thawing")
+        case = calc.case("prethawed", name)
         case.put({h_b: found})
-        base.settle(case)
+        base.settle(case, name)
         case.holds(
             s <= s_u,
             _SEARCH,
@@ -230,12 +231,23 @@ def _tilt(calc: Calculation, base: ThawingBase, tilt: Tilt) -> None:
             )
         else:
             case.say(
-                Text("Расчёт повторяется при {depth}", "The calculation is repeated for {depth}")(depth=case.show(H))
+                Text(
+                    "Расчёт повторяется при {depth} и {pressure}",
+                    "The calculation is repeated for {depth} and {pressure}",
+                )(depth=case.show(H), pressure=case.show(keys.p))
             )
             if edge.pressure is not None:
                 case.compute(ADDITIONAL)
-            base.settle(case, same_thawed=edge.pressure is None)
+            base.settle(case, name, same_thawed=edge.pressure is None)
         settlements.append(case[s])
+        if compare(case[s], ">", max(calc[s_u], calc[s])):
+            beyond = Text(
+                "Осадка края {number}, {settlement}, больше предельной {limit}; проверка осадки выполнена только "
+                "при {depth}",
+                "The settlement of edge {number}, {settlement}, is over the limit {limit}; the settlement is checked "
+                "only for {depth}",
+            )
+            calc.warn(beyond(number=number, settlement=case.show(s), limit=calc.show(s_u), depth=calc.show(H)))
     calc.section(Text("Крен", "Tilt"))
     part = calc.part("edges")
     part.put(dict(zip((s_a, s_b), settlements, strict=True)))
@@ -257,7 +269,7 @@ def _profile(calc: Calculation, base: ThawingBase, slices: Sequence[Calculation]
     draw_curves(drawing, sigma_m, {"accent": stresses}, (94, 122), down, system)
     if slices:
         draw_bars(drawing, s_i, slices, (134, 160), down, system)
-    drawing.line((log.LEFT, down(calc[H])), (160, down(calc[H])), stroke="accent-dashed")
+    log.draw_level(drawing, down(calc[H]), "accent-dashed")
     drawing.key.append(
         Text(
             "цветная штриховая линия — граница оттаивания, {depth}",
@@ -265,7 +277,7 @@ def _profile(calc: Calculation, base: ThawingBase, slices: Sequence[Calculation]
         )(depth=calc.show(H))
     )
     if calc[h_b]:
-        drawing.line((log.LEFT, down(calc[h_b])), (160, down(calc[h_b])), stroke="dashed")
+        log.draw_level(drawing, down(calc[h_b]), "dashed")
         drawing.key.append(
             Text("чёрная — низ талой толщи, {depth}", "the black one is the bottom of the thawed soil, {depth}")(
                 depth=calc.show(h_b)

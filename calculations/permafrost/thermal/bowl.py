@@ -59,8 +59,16 @@ advance_e = Symbol(
 )
 
 APPENDIX = SP25.appendix("К", READ)
+OWN_READING = Text(
+    "Отсчёт по графику официального издания, если он задан в исходных данных, заменяет это решение",
+    "A reading of the official edition's chart, where the input gives one, overrides this solution",
+)
+CHARTS = SP25.addition("bowl-charts", DERIVED)
 DEEP_CHARTS = SP25.addition("deep-table-charts", DERIVED)
 _K1, _K2 = SP25.table("К.1", CONFIRMED), SP25.table("К.2", CONFIRMED)
+BY_READING = Text(
+    "Используется отсчёт по графику нормы, заданный в исходных данных", "The given reading of the norm's chart is used"
+)
 _HELD = Linear(ONE, "hold", "hold")
 
 ROUND_SHAPE = Table(PACKAGE, "bowl-kn/round", _K1, ONE, _HELD, Linear(ONE))
@@ -122,11 +130,11 @@ def lower_the_table(calc: Calculation, advance: Symbol) -> None:
     if x_0 not in calc:
         replaced = Text(
             "Графики рисунков К.5 и К.6 в доступном тексте нормы утрачены. Вместо отсчёта по ним решается задача "
-            "Стефана с точным потоком тепла через талый слой под нагретой полосой",
+            "Стефана с точным потоком тепла через талый слой под нагретой полосой. {own}",
             "The charts of Figures К.5 and К.6 are lost in the available text. In their place Stefan's problem is "
-            "solved with the exact heat flux through a thawed layer under a heated strip",
+            "solved with the exact heat flux through a thawed layer under a heated strip. {own}",
         )
-        calc.say(replaced, DEEP_CHARTS)
+        calc.say(replaced(own=OWN_READING), DEEP_CHARTS)
         calc.compute(START)
     front, formula = ADVANCE[advance]
     front.advance(calc)

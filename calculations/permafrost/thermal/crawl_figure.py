@@ -10,12 +10,17 @@ from .ventilation import A_v, CrawlSpace, T_ca, V_a, h_c
 
 LEFT, RIGHT, EDGES = 40.0, 140.0, (16.0, 164.0)
 _ROOF, _FLOOR, _SLAB = 12.0, 27.0, 30.5
-_LOWEST, _HIGHEST = 14.0, 30.0
+_LOWEST, _HIGHEST = 10.0, 30.0
 _PILES = (LEFT + 5, LEFT + 32, RIGHT - 32, RIGHT - 5)
 
 
+def on_paper(calc: Calculation, length: float) -> float:
+    """To the scale of the building's width."""
+    return (RIGHT - LEFT) * length / calc[B]
+
+
 def ground_level(calc: Calculation) -> float:
-    return _SLAB + min(max((RIGHT - LEFT) * calc[h_c] / calc[B], _LOWEST), _HIGHEST)
+    return _SLAB + min(max(on_paper(calc, calc[h_c]), _LOWEST), _HIGHEST)
 
 
 def draw_building(drawing: Drawing, calc: Calculation, space: CrawlSpace, tips: float) -> None:
@@ -54,7 +59,9 @@ def draw_building(drawing: Drawing, calc: Calculation, space: CrawlSpace, tips: 
             kind=kind, area=calc.show(A_v)
         )
     )
+    if not _LOWEST <= on_paper(calc, calc[h_c]) <= _HIGHEST:
+        drawing.key.append(Text("высота подполья показана не в масштабе", "the crawl space's height is not to scale"))
     for index in range(min(len(space.pipes), 4)):
-        drawing.circle((LEFT + 12 + 4.4 * index, _SLAB + 2.6), 1.5, "main", "warm")
+        drawing.circle((LEFT + 12 + 4.4 * index, _SLAB + 2.1), 1.3, "main", "warm")
     if space.pipes:
         drawing.key.append(Text("кружки — трубопроводы", "circles are pipes"))

@@ -81,7 +81,7 @@ k_bot = Symbol(
 )
 omega_top = Symbol("omega_top", ONE, "коэффициент течения для верха участка", "flow factor at the top of the stretch")
 omega_bot = Symbol("omega_bot", ONE, "коэффициент течения для низа участка", "flow factor at the bottom of the stretch")
-v_ice_k = Symbol("v_i,k", m / year, "скорость осадки участка льда", "settlement rate of the stretch of ice")
+v_ice_k = Symbol("v_i,k", mm / year, "скорость осадки участка льда", "settlement rate of the stretch of ice")
 v_ice = Symbol("v_i", mm / year, "скорость осадки подземного льда", "settlement rate of the ground ice")
 
 _I1, _I4, _I9 = SP25.formula("И.1", READ), SP25.table("И.4", READ), SP25.formula("И.9", READ)

@@ -1,5 +1,7 @@
 """The depth of thaw or frost under a pipeline (appendix Н)."""
 
+import math
+
 from calcnote.calculations.core import (
     DERIVED,
     ELEMENTARY,
@@ -24,6 +26,7 @@ from calcnote.calculations.core.units import ONE, J, K, W, degC, kg, m
 
 from ..norm import SP25
 from ..symbols import CONDUCTIVITY, T_0, C_f, C_th, L_v, T_bf, W_tot, W_w, lambda_f, lambda_th, rho_d, tau
+from .bowl import OWN_READING
 from .front import F, Front, u
 
 D = Symbol("D", m, "наружный диаметр трубы", "outer diameter of the pipe")
@@ -191,7 +194,7 @@ def freeze_around(calc: Calculation) -> None:
         calc.compute(FROST_READ, lead=_BY_READING)
     else:
         calc.compute(TRANSIENT.cited(_COLD))
-    _warn_of_model(calc)
+    _warn_of_model(calc, calc[H_0])
 
 
 def thaw_below(calc: Calculation) -> None:
@@ -203,10 +206,16 @@ def thaw_below(calc: Calculation) -> None:
         calc.compute(COVER)
     else:
         calc.adopt(S, 0, COVER.source, Text("без экрана и талого слоя", "without a screen or a thawed layer"))
-    calc.compute_all(OUTFLOW, UNDER_SURFACE_PIPE)
+    calc.compute(OUTFLOW)
+    unread = Text(
+        "Рисунок Н.4 в доступном тексте нормы утрачен; коэффициенты $alpha_p$ и $beta_p$ приняты по исходным данным",
+        "Figure Н.4 is lost in the available text; the coefficients $alpha_p$ and $beta_p$ are those of the input",
+    )
+    calc.say(unread)
+    calc.compute(UNDER_SURFACE_PIPE)
     restored = Text(
-        "Формула восстановлена; без экрана она может занижать глубину на 5\u00a0% при $T_0$ = −3\u00a0°С и на "
-        "9\u00a0% при −5\u00a0°С",
+        "Формула глубины оттаивания восстановлена; без экрана она может занижать глубину на 5\u00a0% "
+        "при $T_0$ = −3\u00a0°С и на 9\u00a0% при −5\u00a0°С",
         "The formula is restored; without a screen it may be 5\u00a0% too shallow at $T_0$ = −3\u00a0°C and 9\u00a0% "
         "at −5\u00a0°C",
     )
@@ -230,7 +239,7 @@ def _surface_temperature(calc: Calculation, insulated: Formula) -> None:
     )
     calc.require(
         h_p > r,
-        APPENDIX,
+        ELEMENTARY,
         "buried",
         Text("трубопровод полностью заглублён", "the pipeline is fully buried"),
         exposed,
@@ -254,11 +263,11 @@ def _prepare_front(calc: Calculation, start: Formula) -> None:
     replaced = Text(
         "Графики рисунков Н.2 и Н.3 в доступном тексте нормы утрачены. Взамен применён "
         "квазистационарный метод: фронт совпадает с изотермой стационарного поля заглублённой трубы; глубины выражены "
-        "в долях $r$",
+        "в долях $r$. {own}",
         "The charts of Figures Н.2 and Н.3 are lost in the available text. In their place the quasi-steady method is "
-        "used: the front is an isotherm of the steady field of a buried pipe, with depths in units of $r$",
+        "used: the front is an isotherm of the steady field of a buried pipe, with depths in units of $r$. {own}",
     )
-    calc.say(replaced, _CHARTS)
+    calc.say(replaced(own=OWN_READING), _CHARTS)
     calc.compute(start)
     if calc.get(beta):
         calc.compute(LIMIT)
@@ -278,11 +287,11 @@ def advance(calc: Calculation, reached: Formula) -> float:
     return calc.compute(reached)
 
 
-def _warn_of_model(calc: Calculation) -> None:
+def _warn_of_model(calc: Calculation, deepest: float = math.inf) -> None:
     added = Text(
         "Коэффициент модели {factor} является дополнением к норме. Без него квазистационарный метод даёт {bare}; эта "
         "глубина, как и найденная по графикам нормы, может быть занижена на 16\u00a0%",
         "The model factor {factor} is an addition to the norm. Without it the quasi-steady method gives {bare}, "
         "which, like a depth from the norm's charts, can be 16\u00a0% too shallow",
     )
-    calc.warn(added(factor=calc.show(k_x), bare=Amount(calc[r] * calc[xi_0], m)), _MODEL)
+    calc.warn(added(factor=calc.show(k_x), bare=Amount(min(calc[r] * calc[xi_0], deepest), m)), _MODEL)

@@ -21,12 +21,13 @@ F_u = Symbol("F_u", LINE_FORCE, "сила предельного сопроти�
 
 
 def sliding_layer(calc: Calculation, _: System) -> Drawing:
-    """The angle is true; the thickness is drawn to a scale of its own where it would not show."""
+    """To scale, but for a thickness that would not show or not fit."""
     angle = calc[theta]
-    length = min(112 / math.cos(angle), 52 / math.sin(angle))
+    length = min(112 / math.cos(angle), 64 / math.sin(angle))
     run, rise = length * math.cos(angle), length * math.sin(angle)
-    thick = min(max(length * calc[h] / calc[l], 11), 22)
-    crest, toe = (22.0, 18 + thick), (22 + run, 18 + thick + rise)
+    true = length * calc[h] / calc[l]
+    thick = min(max(true, 7.5 / math.cos(angle)), 40)
+    crest, toe = (78 - run / 2, 18 + thick), (78 + run / 2, 18 + thick + rise)
     drawing = Drawing(height=toe[1] + 17)
     surface = (crest[0], crest[1] - thick), (toe[0], toe[1] - thick)
     drawing.polygon(crest, toe, (toe[0], toe[1] + 14), (crest[0], toe[1] + 14), stroke="none", fill="tint")
@@ -52,10 +53,12 @@ def sliding_layer(calc: Calculation, _: System) -> Drawing:
         drawing.label((138, 6 + 5.2 * row), calc.show(symbol))
     drawing.key.append(
         Text(
-            "цветная линия — поверхность скольжения; толщина слоя (в метрах) показана не в масштабе длины",
-            "the coloured line is the slip surface; the thickness (in metres) is not to the scale of the length",
+            "цветная линия — поверхность скольжения; толщина слоя в метрах",
+            "the coloured line is the slip surface; the thickness is in metres",
         )
     )
+    if thick != true:
+        drawing.key.append(Text("она показана не в масштабе длины", "it is not to the scale of the length"))
     return drawing
 
 

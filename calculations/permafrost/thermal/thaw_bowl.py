@@ -25,13 +25,19 @@ from ..symbols import T_0, B, T_bf, d_th_n, lambda_f, lambda_th
 from . import bowl, strip
 from .bowl import advance_c, advance_e, alpha_R, beta, h_0, k_n, k_s, psi
 from .keys import R_0, T_in
-from .strip import H, n_H, xi, xi_max
+from .strip import H, xi, xi_max
+from .trench import n_H
 
 xi_c = Symbol("xi_c", ONE, "отсчёт по графику для середины сооружения", "chart reading for the middle")
 k_c = Symbol("k_c", ONE, "отсчёт поправки для середины сооружения", "chart reading of the correction for the middle")
 xi_e = Symbol("xi_e", ONE, "отсчёт по графику для края сооружения", "chart reading for the edge")
 k_e = Symbol("k_e", ONE, "отсчёт поправки для края сооружения", "chart reading of the correction for the edge")
 xi_d = Symbol("xi_d", ONE, "отсчёт по графику для заглублённого сооружения", "chart reading for a basement")
+xi_c_max = Symbol("xi_c,max", ONE, "отсчёт по рисунку К.3 для середины", "reading of Figure К.3 for the middle")
+xi_e_max = Symbol("xi_e,max", ONE, "отсчёт по рисунку К.3 для края", "reading of Figure К.3 for the edge")
+xi_d_max = Symbol(
+    "xi_d,max", ONE, "отсчёт по рисунку К.3 для заглублённого сооружения", "reading of Figure К.3 for a basement"
+)
 k_x = Symbol("k_x", ONE, "коэффициент модели", "model factor")
 k_x_given = Symbol("k_x", ONE, "коэффициент модели", "model factor")
 xi_x = Symbol("xi_x", ONE, "относительная глубина с учётом коэффициента модели", "relative depth with the model factor")
@@ -48,7 +54,7 @@ H_e_max = Symbol("H_e,max", m, "предельная глубина оттаив
 _MODEL, _EDGE_ROW = SP25.convention("bowl-model-factor"), SP25.convention("bowl-edge")
 _NOT_LESS = SP25.convention("bowl-limit")
 _K1, _K2, _K8 = SP25.formula("К.1", READ), SP25.formula("К.2", RECALLED), SP25.formula("К.8", READ)
-_SEASONAL = SP25.clause("К.2", READ)
+_K11, _SEASONAL = SP25.formula("К.11", READ), SP25.clause("К.2", READ)
 _NONE = Number(0)
 
 EDGE_SHARE = Table(PACKAGE, "bowl-kd", SP25.table("К.3", READ), ONE, Linear(ONE), Linear(ONE, below="hold"))
@@ -58,9 +64,9 @@ TEMPERATURES = Formula(beta, lambda_f * (T_bf - T_0) / (lambda_th * (T_in - T_bf
 MODEL_FACTOR = Formula(k_x, 1 + (0.15 + 0.1 * alpha_R) * greatest(0, 1 - beta / 1.2), _MODEL)
 FACTORED = Formula(xi_x, k_x * xi, _MODEL)
 FACTORED_TO_LIMIT = Formula(xi_x, k_x * xi, _MODEL, at_most=xi_max)
-CENTRE = Formula(H_c, k_n * (xi_x - alpha_R) * B, _K1.using(strip.CHARTS), at_least=_NONE)
+CENTRE = Formula(H_c, k_n * (xi_x - alpha_R) * B, _K1.using(bowl.CHARTS), at_least=_NONE)
 CENTRE_READ = Formula(H_c, k_n * (xi_c - k_c) * B, _K1, at_least=_NONE)
-BASEMENT_CENTRE = CENTRE.cited(_K8.using(strip.CHARTS))
+BASEMENT_CENTRE = CENTRE.cited(_K8.using(bowl.CHARTS))
 BASEMENT_CENTRE_READ = Formula(H_c, k_n * (xi_d - alpha_R) * B, _K8, at_least=_NONE)
 BASEMENT_EDGE = Formula(H_e, k_d * H_c, SP25.formula("К.9", READ))
 EDGE = Formula(H_e0, k_d * H_c, _EDGE_ROW)
@@ -68,31 +74,29 @@ EDGE_READ = Formula(H_e0, k_n * (xi_e - k_e - 0.1 * beta * sqrt(psi)) * B, _K2)
 BARE_EDGE_READ = Formula(H_e0, k_n * xi_e * B, _SEASONAL)
 EDGE_TAKEN = {True: Formula(H_e, H_e0, _SEASONAL), False: Formula(H_e, 1.5 * d_th_n, _SEASONAL)}
 LIMIT_CENTRE = Formula(
-    H_c_max, k_s * (xi_max - alpha_R) * B, SP25.formula("К.6", READ).using(strip.CHARTS, _NOT_LESS), at_least=H_c
+    H_c_max, k_s * (xi_max - alpha_R) * B, SP25.formula("К.6", READ).using(bowl.CHARTS, _NOT_LESS), at_least=H_c
 )
 LIMIT_EDGE = Formula(H_e_max, k_d * H_c_max, _EDGE_ROW.using(_NOT_LESS), at_least=H_e)
-BASEMENT_LIMITS = (
-    LIMIT_CENTRE.cited(SP25.formula("К.11", READ).using(strip.CHARTS, _NOT_LESS)),
-    LIMIT_EDGE.cited(SP25.formula("К.12", READ).using(_NOT_LESS)),
-)
+LIMIT_CENTRE_READ = Formula(H_c_max, k_s * xi_c_max * B, SP25.formula("К.6", READ).using(_NOT_LESS), at_least=H_c)
+LIMIT_EDGE_READ = Formula(H_e_max, k_s * xi_e_max * B, SP25.formula("К.7", READ).using(_NOT_LESS), at_least=H_e)
+BASEMENT_LIMIT = LIMIT_CENTRE.cited(_K11.using(bowl.CHARTS, _NOT_LESS))
+BASEMENT_LIMIT_READ = Formula(H_c_max, k_s * (xi_d_max - alpha_R) * B, _K11.using(_NOT_LESS), at_least=H_c)
+BASEMENT_LIMIT_EDGE = LIMIT_EDGE.cited(SP25.formula("К.12", READ).using(_NOT_LESS))
 DEEP_TIME = Formula(psi, psi_0 / (1 + 0.64 * alpha_R * ln(2.5 * B)), SP25.formula("К.15", RECALLED), holds_in="si")
 DEEP_CENTRE = Formula(H_c, h_0 + k_n * advance_c * B, SP25.formulas("К.13", "К.16", READ))
 DEEP_EDGE = Formula(H_e, h_0 + k_n * advance_e * B, DEEP_CENTRE.source)
 
 _UNDER_CENTRE = Text("Глубина оттаивания под серединой сооружения", "Thaw depth under the middle")
 _UNDER_EDGE = Text("Глубина оттаивания под краем сооружения", "Thaw depth under the edge")
-_BY_READING = Text(
-    "Используется отсчёт по графику нормы, заданный в исходных данных", "The given reading of the norm's chart is used"
-)
 
 
 def within_charts(calc: Calculation, condition: Comparison, key: str, *path: str) -> None:
-    inside = Text("значение лежит в пределах графиков приложения К", "the value is within the charts of appendix К")
+    inside = Text("метод нормы применим", "the norm's method applies")
     outside = Text(
-        "случай выходит за пределы графиков приложения К; нужен численный теплотехнический расчёт",
-        "the case is beyond the charts of appendix К; it needs a numerical model",
+        "случай выходит за пределы графиков приложения К; по п.\u00a07.3.3 нужен численный теплотехнический расчёт",
+        "the case is beyond the charts of appendix К; by 7.3.3 it needs a numerical model",
     )
-    calc.require(condition, SP25.clause("7.3.3", READ), key, inside, outside, *path)
+    calc.require(condition, bowl.APPENDIX, key, inside, outside, *path)
 
 
 def floor_parameter(calc: Calculation) -> None:
@@ -113,7 +117,7 @@ def in_merging_permafrost(calc: Calculation) -> None:
     calc.section(_UNDER_CENTRE)
     read = (xi_d if calc[H] else xi_c) in calc
     if read:
-        calc.say(_BY_READING)
+        calc.say(bowl.BY_READING)
         if k_c not in calc:
             calc.omit(k_c)
         calc.compute(BASEMENT_CENTRE_READ if calc[H] else CENTRE_READ)
@@ -151,6 +155,13 @@ def _edge_share(calc: Calculation) -> None:
         return
     part = calc.part("edge")
     if not calc[H]:
+        replaced = Text(
+            "Графики для края сооружения (рисунки К.2 и К.3) в доступном тексте нормы утрачены. Глубина под краем "
+            "определяется как доля глубины под серединой по таблице К.3 при нулевом заглублении. {own}",
+            "The charts for the edge (Figures К.2 and К.3) are lost in the available text. The depth under the edge "
+            "is found as a share of that under the middle, by Table К.3 for no basement. {own}",
+        )
+        calc.say(replaced(own=bowl.OWN_READING), _EDGE_ROW)
         part.put({n_H: 0})
     part.look_up(k_d, EDGE_SHARE, n_H, beta)
     part.export(k_d)
@@ -158,7 +169,7 @@ def _edge_share(calc: Calculation) -> None:
 
 def _edge(calc: Calculation) -> None:
     if xi_e in calc and not calc[H]:
-        calc.say(_BY_READING)
+        calc.say(bowl.BY_READING)
         calc.compute(EDGE_READ if calc[alpha_R] else BARE_EDGE_READ)
     else:
         _edge_share(calc)
@@ -177,11 +188,20 @@ def _limits(calc: Calculation) -> None:
     calc.section(Text("Предельные глубины оттаивания", "Limiting thaw depths"))
     steady = Text("определяется предельное (стационарное) положение чаши", "the limiting, steady bowl is found")
     untabled = Text("предельное положение чаши по таблице К.2 не определяется", "Table К.2 gives no limiting bowl")
-    if calc.holds(beta >= 0.2, bowl.APPENDIX, "steady", steady, untabled):
+    if not calc.holds(beta >= 0.2, bowl.APPENDIX, "steady", steady, untabled):
+        return
+    bowl.steady_shape_factor(calc)
+    if (xi_d_max if calc[H] else xi_c_max) in calc:
+        calc.say(bowl.BY_READING)
+        calc.compute(BASEMENT_LIMIT_READ if calc[H] else LIMIT_CENTRE_READ)
+    else:
         strip.steady_field(calc)
-        bowl.steady_shape_factor(calc)
+        calc.compute(BASEMENT_LIMIT if calc[H] else LIMIT_CENTRE)
+    if xi_e_max in calc and not calc[H]:
+        calc.compute(LIMIT_EDGE_READ)
+    else:
         _edge_share(calc)
-        calc.compute_all(*(BASEMENT_LIMITS if calc[H] else (LIMIT_CENTRE, LIMIT_EDGE)))
+        calc.compute(BASEMENT_LIMIT_EDGE if calc[H] else LIMIT_EDGE)
 
 
 def _warn_of_model(calc: Calculation, read: bool) -> None:
@@ -195,20 +215,17 @@ def _warn_of_model(calc: Calculation, read: bool) -> None:
     if (read or lowered or (xi_e in calc and not calc[H])) and compare(calc[beta], "<", 1.2):
         shallow = Text(
             "Квазистационарный метод приложения К может занижать глубину оттаивания на величину до 13\u00a0% при "
-            "$alpha_R$ "
-            "до 0,1, до 21\u00a0% при 0,3 и до 45\u00a0% при 0,6, сильнее всего на высокотемпературной мерзлоте; "
-            "расчёт с "
-            "коэффициентом модели даёт {depth}",
+            "$alpha_R$ до 0,1, до 21\u00a0% при 0,3 и до 45\u00a0% при 0,6, сильнее всего на высокотемпературной "
+            "мерзлоте; расчёт с коэффициентом модели даёт {depth}",
             "The quasi-steady method of appendix К can be too shallow by up to 13\u00a0% for $alpha_R$ up to 0.1, "
-            "21\u00a0% at "
-            "0.3 and 45\u00a0% at 0.6, most on warm permafrost; with the model factor, {depth}",
+            "21\u00a0% at 0.3 and 45\u00a0% at 0.6, most on warm permafrost; with the model factor, {depth}",
         )
         calc.warn(shallow(depth=Amount(computed_centre(calc.trial(), None), m, H_c)), _MODEL)
     estimate = Text(
-        "Глубина под краем {depth} является оценкой: её доля от $H_c$ может быть занижена на {error} %, а при "
+        "Глубина под краем {depth} является оценкой: её доля от $H_c$ может быть занижена на {error}\u00a0%, а при "
         "$alpha_R$ от 0,1 и $beta$ от 0,2 грунт под краем может не оттаять вовсе. Неравномерность осадок следует "
         "проверить и при оттаивании под краем только на сезонную глубину",
-        "The depth under the edge, {depth}, is an estimate: its share of $H_c$ can be {error} % too low, and with "
+        "The depth under the edge, {depth}, is an estimate: its share of $H_c$ can be {error}\u00a0% too low, and with "
         "$alpha_R$ from 0.1 and $beta$ from 0.2 the edge may not thaw at all. Check differential settlement also with "
         "the edge thawed to the seasonal depth only",
     )
@@ -227,7 +244,7 @@ def below_a_deep_table(calc: Calculation) -> None:
     ):
         calc.section(title)
         if reading in calc:
-            calc.say(_BY_READING)
+            calc.say(bowl.BY_READING)
             calc.compute(formula.of({advance: reading}))
         else:
             bowl.lower_the_table(calc, advance)

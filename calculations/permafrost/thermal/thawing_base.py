@@ -15,6 +15,8 @@ from calcnote.calculations.core import (
     Symbol,
     Table,
     Text,
+    aside,
+    joined,
 )
 from calcnote.calculations.core.units import ONE, m, mm
 from calcnote.calculations.soils import Soil
@@ -38,10 +40,16 @@ h_b = Symbol(
     "depth of pre-thawing, replacement or the talik",
 )
 d_z = Symbol(
-    "d_z", m, "глубина низа просадочной при оттаивании толщи", "depth of the bottom of the soil that settles on thawing"
+    "d_z",
+    m,
+    "глубина низа толщи, дающей осадку при оттаивании",
+    "depth of the bottom of the soil that settles on thawing",
 )
 x_z = Symbol(
-    "x_z", ONE, "относительная глубина низа этой толщи от подошвы", "relative depth of that level below the base"
+    "x_z",
+    ONE,
+    "относительная глубина низа оттаивающей толщи от подошвы",
+    "relative depth of the thawing soil's bottom below the base",
 )
 x_m = Symbol(
     "x_m",
@@ -128,17 +136,18 @@ class ThawingBase:
     ground: Column[ThawingSoil, ThawingLayer]
     overburden: Overburden
 
-    def settle(self, calc: Calculation, headings: bool = False, same_thawed: bool = False) -> list[Calculation]:
-        """Returns the slices, top down. With `same_thawed`, the s_p_th of the scope above still holds."""
+    def settle(self, calc: Calculation, case: Text | None = None, same_thawed: bool = False) -> list[Calculation]:
+        """Returns the slices, top down. A repetition names its `case`; with `same_thawed`, s_p_th is known."""
+        headings = case is None
         thawed = [stratum for stratum in self.ground.strata(calc[d], calc[h_b]) if stratum.layer.soil is not Soil.rock]
         slices = []
         if thawed and not same_thawed:
             if headings:
                 calc.section(Text("Осадка талой толщи", "Settlement of the soil that is already thawed"))
-            slices = _compress(calc, thawed)
+            slices = _compress(calc, thawed, case)
         if headings:
             calc.section(Text("Осадка оттаивающей толщи", "Settlement of the thawing soil"))
-        slices += self._thaw(calc, s_p_ad if thawed else s_p)
+        slices += self._thaw(calc, s_p_ad if thawed else s_p, case)
         if thawed:
             kept = Text(
                 "Осадка от дополнительного давления; в формуле нормы слагаемого $s_p,ad$ нет, здесь оно сохранено в "
@@ -150,7 +159,7 @@ class ThawingBase:
         calc.compute(SETTLEMENT.cited(_F722) if thawed else SETTLEMENT)
         return slices
 
-    def _thaw(self, calc: Calculation, under_load: Symbol) -> list[Calculation]:
+    def _thaw(self, calc: Calculation, under_load: Symbol, case: Text | None) -> list[Calculation]:
         pieces = [
             stratum.between(top, bottom)
             for stratum in self.ground.strata(max(calc[d], calc[h_b]), calc[H])
@@ -170,13 +179,17 @@ class ThawingBase:
         title = Text(
             "Осадка от собственного веса оттаивающего грунта", "Settlement under the weight of the thawing soil"
         )
-        weighed = calc.repeat("weight", title, _LAYER, upper, lower, h_i, sigma_m, k_i, s_th_i)
+        weighed = calc.repeat("weight", _titled(title, case), _LAYER, upper, lower, h_i, sigma_m, k_i, s_th_i)
         for piece in pieces:
             row = slice_row(weighed, piece)
             self.overburden.at_middle(row)
             row.compute_all(ICE_CORRECTION, SLICE_UNDER_WEIGHT)
         calc.compute(UNDER_WEIGHT, weighed)
-        return _load(calc, pieces, weighed, under_load)
+        return _load(calc, pieces, weighed, under_load, case)
+
+
+def _titled(title: Text, case: Text | None) -> Text:
+    return title if case is None else joined(" ", title, aside(case))
 
 
 def _settles(stratum: Stretch[ThawingLayer]) -> bool:
@@ -187,7 +200,11 @@ def _settles(stratum: Stretch[ThawingLayer]) -> bool:
 
 
 def _load(
-    calc: Calculation, pieces: list[Stretch[ThawingLayer]], weighed: list[Calculation], result: Symbol
+    calc: Calculation,
+    pieces: list[Stretch[ThawingLayer]],
+    weighed: list[Calculation],
+    result: Symbol,
+    case: Text | None,
 ) -> list[Calculation]:
     whole = calc.part("thickness")
     whole.put({d_z: pieces[-1].bottom})
@@ -198,7 +215,7 @@ def _load(
         "Осадка оттаивающего грунта от дополнительного давления",
         "Settlement of the thawing soil under the additional pressure",
     )
-    rows = calc.repeat("load", title, _LAYER, x_top, x_bot, k_top, k_bot, k_mu, s_p_i, s_i)
+    rows = calc.repeat("load", _titled(title, case), _LAYER, x_top, x_bot, k_top, k_bot, k_mu, s_p_i, s_i)
     for piece, known in zip(pieces, weighed, strict=True):
         row, soil = slice_row(rows, piece), piece.layer.soil
         row.put({symbol: known[symbol] for symbol in (d_m, k_i, s_th_i)})
@@ -213,7 +230,7 @@ def _load(
     return list(rows)
 
 
-def _compress(calc: Calculation, strata: list[Stretch[ThawingLayer]]) -> list[Calculation]:
+def _compress(calc: Calculation, strata: list[Stretch[ThawingLayer]], case: Text | None) -> list[Calculation]:
     method = Text(
         "Талая толща между подошвой и глубиной {depth} делится на участки толщиной не более 0,4·$b$; её осадка "
         "определяется послойным суммированием",
@@ -223,7 +240,7 @@ def _compress(calc: Calculation, strata: list[Stretch[ThawingLayer]]) -> list[Ca
     calc.say(method(depth=calc.show(h_b)), _SUMMATION)
     rows = calc.repeat(
         "thawed",
-        Text("Осадка талой толщи", "Settlement of the thawed soil"),
+        _titled(Text("Осадка талой толщи", "Settlement of the thawed soil"), case),
         _LAYER,
         upper,
         lower,

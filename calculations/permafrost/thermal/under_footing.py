@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calcnote.calculations.core import ELEMENTARY, Calculation, Formula, Rows, Symbol, Text, compare
-from calcnote.calculations.core.drawing import Drawing, Scale, bare
+from calcnote.calculations.core.drawing import Drawing, Scale, Stroke, bare
 from calcnote.calculations.core.units import m
 
 from ..borehole_log import draw_log
@@ -46,7 +46,10 @@ def at_both_ends(rows: Rows, formula: Formula, top: Symbol, bottom: Symbol) -> N
 def draw_footing(drawing: Drawing, calc: Calculation, strata: Sequence[Stretch[LayerExtent]], down: Scale) -> None:
     draw_log(drawing, strata, LEFT, RIGHT, down)
     axis, base = (LEFT + RIGHT) / 2, down(calc[d])
-    half = min(max((down(calc[b]) - SURFACE) / 2, 2), 20)
+    true = (down(calc[b]) - SURFACE) / 2
+    half = min(max(true, 2), 20)
+    if half != true:
+        drawing.key.append(Text("ширина подошвы показана не в масштабе", "the width of the base is not to scale"))
     stem, pad = min(2.5, half / 2), base - min(4, max(base - SURFACE, 2))
     right = [(stem, SURFACE - 6), (stem, pad), (half, pad), (half, base)]
     outline = [(axis + x, y) for x, y in right] + [(axis - x, y) for x, y in reversed(right)]
@@ -54,4 +57,11 @@ def draw_footing(drawing: Drawing, calc: Calculation, strata: Sequence[Stretch[L
     drawing.arrow((axis, SURFACE - 15), (axis, SURFACE - 6.5), "heavy")
     drawing.label((axis, SURFACE - 16.5), calc.show(p), "middle")
     drawing.callout((axis + half, pad), (axis + max(half, 6) + 4, SURFACE - 6), calc.show(b))
-    drawing.dimension_y(SURFACE, base, RIGHT + 6, bare(calc[d], m) if base - SURFACE > 7 else "", axis + half)
+    if calc[d]:
+        drawing.dimension_y(SURFACE, base, RIGHT + 6, bare(calc[d], m) if base - SURFACE > 7 else "", axis + half)
+
+
+def draw_level(drawing: Drawing, y: float, stroke: Stroke) -> None:
+    """Across the log and the diagrams, but clear of the layers' numbers and of the dimension."""
+    for left, right in ((LEFT + 7, RIGHT), (RIGHT + 12, 160)):
+        drawing.line((left, y), (right, y), stroke=stroke)

@@ -163,7 +163,7 @@ def ventilate(calc: Calculation, building: Building, space: CrawlSpace, *cause: 
         "устройства",
         "outdoor air cannot cool the crawl space this far; raise the temperature or use cooling devices",
     )
-    calc.require(T_ca > T_air, _D5, "outdoor-air", reached, too_cold, *cause)
+    calc.require(T_ca > T_air, ELEMENTARY, "outdoor-air", reached, too_cold, *cause)
     if A_b not in calc:
         calc.compute(PLAN_AREA)
     _heat_balance(calc, space)

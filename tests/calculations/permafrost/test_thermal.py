@@ -10,7 +10,7 @@ from scipy.integrate import quad
 from calcnote.calculations.core import Calculation
 from calcnote.calculations.permafrost import stress_factors as elastic
 from calcnote.calculations.permafrost.symbols import B
-from calcnote.calculations.permafrost.thermal import bowl, pipeline, strip
+from calcnote.calculations.permafrost.thermal import bowl, pipeline, strip, trench
 from calcnote.calculations.permafrost.thermal.under_footing import y_bot
 from support.running import example, results_of
 
@@ -28,7 +28,7 @@ def values_of(kind, changes):
 
 
 def strip_depth(time, outflow=0, floor=0, basement=0):
-    calc = scope({bowl.psi: time, bowl.beta: outflow, bowl.alpha_R: floor, strip.H: basement, strip.n_H: basement})
+    calc = scope({bowl.psi: time, bowl.beta: outflow, bowl.alpha_R: floor, strip.H: basement, trench.n_H: basement})
     strip.thaw_front(calc)
     return calc[strip.xi]
 
@@ -183,3 +183,35 @@ def test_an_edge_like_the_middle_settles_as_the_middle():
     )
     assert same["edge_1_settlement"] == same["settlement"]
     assert same["tilt"] == pytest.approx(near["tilt"], rel=1e-4)
+
+
+def steps_of(changes):
+    results = results_of("permafrost.thaw-depth", example("permafrost.thaw-depth", changes))
+    return {step["id"]: step for step in results["steps"]}
+
+
+def test_a_basements_elliptic_integrals_are_sums_that_a_reader_can_repeat():
+    steps = steps_of({"structure.basement_depth": "3 m"})
+    assert {steps[key]["type"] for key in ("I_1", "I_2", "at-s_0.y_0", "at-s_max.xi_max", "at-s.xi")} == {"formula"}
+
+
+def test_a_front_at_its_steady_limit_shows_the_integral_that_falls_short():
+    steps = steps_of({"site.ground_temperature": "-22 degC", "structure.service_life": "100 year"})
+    assert float(steps["s.J"]["result"]) < float(steps["time_parameter"]["result"])
+
+
+def test_a_chart_reading_sets_the_thaw_below_a_stabilised_table():
+    # k_n is 1 for this plan and time, and the width is 14 m.
+    assert values_of("table-stabilisation", {"readings.xi_c": 0.07})["thaw_below_table"] == pytest.approx(0.98)
+
+
+@pytest.mark.parametrize(("temperature", "verdict"), [("-1.1 degC", "pass"), ("-1 degC", "fail")])
+def test_a_project_may_allow_no_thaw_below_the_table(temperature, verdict):
+    kind, changes = "permafrost.table-stabilisation", {"limits.thaw_below_table": "0 m"}
+    checks = results_of(kind, example(kind, {**changes, "crawl_space.temperature": temperature}))["checks"]
+    assert {check["id"]: check["verdict"] for check in checks}["thaw_below_table"] == verdict
+
+
+@pytest.mark.parametrize(("depth", "count"), [(0.4, 0), (5, 10), (5.9, 10), (6, 11), (10, 15), (11.9, 15), (12, 16)])
+def test_sensors_in_a_borehole(depth, count):
+    assert values_of("monitoring", {"thermal_boreholes.depth": f"{depth} m"})["sensors_per_borehole"] == count

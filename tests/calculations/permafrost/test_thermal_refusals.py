@@ -178,6 +178,7 @@ WARNINGS = {
         ({"readings.xi_d": 0.9}, "is not used"),
     ],
     "thaw-settlement": [
+        ({"tilt.edges.0.perennial_thaw_depth": "11 m"}, "is over the limit"),
         ({"strength": None}, "not checked against the design resistance"),
         (SEARCH, "Pre-thawing deepens it"),
         ({**SEARCH, "limits.settlement": "10 mm"}, "does not bring the settlement"),
@@ -194,6 +195,8 @@ WARNINGS = {
         ({"site.ground_temperature": "-2 degC"}, "can exceed that of a hotter pipe"),
         ({**ON_GROUND, **READINGS}, "The formula is restored"),
         (READINGS, "is not used"),
+        ({"readings.xi": 3}, "above the pipeline's underside"),
+        ({**COLD, "pipe.insulation_thickness": "0 m", "site.permafrost_top": "3 m"}, "method gives 3 m"),
     ],
     "ice-rich-settlement": [
         ({}, "divide it by 3"),
