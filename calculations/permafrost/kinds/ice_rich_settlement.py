@@ -8,6 +8,7 @@ from calcnote.calculations.core import (
     ELEMENTARY,
     NOT_NEGATIVE,
     READ,
+    Amount,
     Calculation,
     Check,
     Formula,
@@ -26,13 +27,13 @@ from calcnote.calculations.core import (
     ratio,
 )
 from calcnote.calculations.core.chart import Chart
-from calcnote.calculations.core.drawing import Drawing, Point, bare, scale
+from calcnote.calculations.core.drawing import Drawing, Point, scale
 from calcnote.calculations.core.units import ONE, System, kPa, m, mm, year
 
 from ..borehole_log import IN_METRES, draw_scale
 from ..inputs import Position
 from ..norm import PACKAGE, SP25
-from ..strata import Column
+from ..strata import Column, warn_of_unread
 from ..stress_factors import DEVIATOR, SIDE_RATIO, a, alpha_0, b, n, stress_factor
 from ..symbols import B, L, d_0, lower, tau, upper
 from ..thermal import creep, keys
@@ -144,7 +145,14 @@ def calculate(calc: Calculation, task: CreepingFooting) -> None:
             "Ход осадки в течение года показан на рисунке\u00a0{number}.",
             "Figure\u00a0{number} shows how the settlement runs through the year.",
         )
-        calc.figure(title, partial(_by_months, calc, years), mention)
+        if calc[v_soil]:
+            calc.figure(title, partial(_by_months, calc, years), mention)
+        else:
+            still = Text(
+                "Напряжения весь год не превышают порога течения, поэтому сильнольдистый грунт не течёт",
+                "The stress stays within the flow threshold all year, so the ice-rich soil does not flow",
+            )
+            calc.say(still)
     if ices:
         creep.ice_flow(calc, ices)
     calc.omit(*(rate for rate, strata in ((v_soil, soils), (v_ice, ices)) if not strata))
@@ -158,6 +166,7 @@ def calculate(calc: Calculation, task: CreepingFooting) -> None:
         "own",
     )
     calc.warn(separate, SP25.clause("8.7", READ))
+    warn_of_unread(calc, below, "freezing_point", "compressibility")
     if not covered:
         warn_unused(calc, B, L)
     title = Text(
@@ -203,7 +212,7 @@ def _profile(calc: Calculation, task: CreepingFooting, years: list[list[Calculat
     end = task.strata()[-1].bottom
     down = scale((0, end), (log.SURFACE, log.SURFACE + log.HEIGHT))
     drawing = Drawing(height=log.SURFACE + log.HEIGHT + 3)
-    log.draw_footing(drawing, calc, task.strata(), down)
+    log.draw_footing(drawing, calc, task.strata(), down, calc[d_0])
 
     def stress(below_base: float) -> Point:
         trial = calc.trial()
@@ -219,13 +228,13 @@ def _profile(calc: Calculation, task: CreepingFooting, years: list[list[Calculat
         drawing.box((across(min(limit)), top), (across(max(limit)), bottom), "thin", "tint")
     drawing.line(*((across(value), down(depth)) for value, depth in stresses), stroke="accent")
     peak, depth = max(stresses)
-    drawing.label((across(peak) + 1.5, down(depth) + 1), bare(peak, kPa, 3))
+    drawing.circle((across(peak), down(depth)), 0.7)
     log.draw_level(drawing, down(calc[d_0]), "accent-dashed")
     drawing.key.append(
         Text(
-            "штриховая линия — кровля мерзлоты, {depth}; кривая — напряжение $sigma$",
-            "the dashed line is the permafrost table, {depth}; the curve is the stress $sigma$",
-        )(depth=calc.show(d_0))
+            "штриховая линия — кровля мерзлоты, {depth}; кривая — напряжение $sigma$, наибольшее {peak}",
+            "the dashed line is the permafrost table, {depth}; the curve is the stress $sigma$, at most {peak}",
+        )(depth=calc.show(d_0), peak=Amount(peak, kPa, digits=3))
     )
     if years:
         drawing.key.append(
@@ -244,7 +253,7 @@ def _by_months(calc: Calculation, years: list[list[Calculation]], system: System
     ]
     drawing = Drawing(height=62)
     chart = Chart(
-        drawing, ((28, 9), (152, 54)), (creep.j, 1, 12), (s_j, 0, max(settlements) or 1e-3), system, most_ticks=(12, 5)
+        drawing, ((28, 9), (152, 54)), (creep.j, 1, 12), (s_j, 0, max(settlements)), system, most_ticks=(12, 5)
     )
     chart.curve(enumerate(settlements, 1))
     for month, settlement in enumerate(settlements, 1):

@@ -136,10 +136,10 @@ def calculate(calc: Calculation, task: Pipeline) -> None:
     else:
         (p.freeze_around if pipe.cold else p.thaw_around)(calc)
         warn_unused(calc, p.alpha_p, p.beta_p)
-    if p.I_t in calc and p.xi in calc and compare(calc[p.xi], "<", calc[p.n] + 1):
+    if p.I_t in calc and p.xi in calc and compare(calc[p.xi], "<", calc[p.x_0]):
         above = Text(
-            "По заданному отсчёту {reading} граница ореола лежит выше низа трубопровода; проверьте отсчёт",
-            "The given reading {reading} puts the front above the pipeline's underside; check the reading",
+            "По заданному отсчёту {reading} граница ореола лежит выше своего начального положения; проверьте отсчёт",
+            "The given reading {reading} puts the front above where it starts; check the reading",
         )
         calc.warn(above(reading=calc.show(p.xi)))
     if H_u in calc:

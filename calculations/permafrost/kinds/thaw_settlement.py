@@ -261,7 +261,7 @@ def _profile(calc: Calculation, base: ThawingBase, slices: Sequence[Calculation]
     shown = 1.1 * max(calc[H], calc[d], calc[b])
     down = scale((0, shown), (log.SURFACE, log.SURFACE + log.HEIGHT))
     drawing = Drawing(height=log.SURFACE + log.HEIGHT + 7)
-    log.draw_footing(drawing, calc, base.ground.strata(0, shown), down)
+    log.draw_footing(drawing, calc, base.ground.strata(0, shown), down, calc[H], calc[h_b])
     stresses = [point for point in base.overburden.curve() if point[0] < shown]
     if len(stresses) < len(whole := base.overburden.curve()):
         (above, low), (below, high) = whole[len(stresses) - 1 : len(stresses) + 1]

@@ -43,8 +43,11 @@ def at_both_ends(rows: Rows, formula: Formula, top: Symbol, bottom: Symbol) -> N
     work(bottom, y_bot)
 
 
-def draw_footing(drawing: Drawing, calc: Calculation, strata: Sequence[Stretch[LayerExtent]], down: Scale) -> None:
-    draw_log(drawing, strata, LEFT, RIGHT, down)
+def draw_footing(
+    drawing: Drawing, calc: Calculation, strata: Sequence[Stretch[LayerExtent]], down: Scale, *levels: float
+) -> None:
+    """`levels` are the depths that the caller will rule."""
+    draw_log(drawing, strata, LEFT, RIGHT, down, levels)
     axis, base = (LEFT + RIGHT) / 2, down(calc[d])
     true = (down(calc[b]) - SURFACE) / 2
     half = min(max(true, 2), 20)
@@ -62,6 +65,6 @@ def draw_footing(drawing: Drawing, calc: Calculation, strata: Sequence[Stretch[L
 
 
 def draw_level(drawing: Drawing, y: float, stroke: Stroke) -> None:
-    """Across the log and the diagrams, but clear of the layers' numbers and of the dimension."""
-    for left, right in ((LEFT + 7, RIGHT), (RIGHT + 12, 160)):
+    """Across the log and the diagrams, but clear of the dimension between them."""
+    for left, right in ((LEFT, RIGHT), (RIGHT + 12, 160)):
         drawing.line((left, y), (right, y), stroke=stroke)
