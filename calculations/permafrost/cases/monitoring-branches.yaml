@@ -84,3 +84,17 @@ expect:
   required_duration: 50 year
   required_thermal_borehole_depth: 15.8 m
   sensors_per_borehole: 17.0
+---
+# Ten sensors down to 5 m, then those at 6, 7 and 8 m.
+name: monitoring-borehole-under-10-m
+kind: permafrost.monitoring
+input:
+  scheme: principle_1
+  foundation: {type: pile, count: 350, depth: 8 m}
+  duration: 50 year
+  thermal_boreholes: {count: 7, depth: 8.5 m}
+  water_boreholes: {count: 2, depth: 8 m}
+verdict: pass
+expect:
+  required_thermal_boreholes: 7
+  sensors_per_borehole: 13
