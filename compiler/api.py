@@ -29,7 +29,7 @@ from .typeset.style import Style
 from .write.formats import Engine
 
 _NO_FILE = Path("<input>")  # stands for the project file of a lone calculation
-_PREFIXES = ("documents[0].calculations[0].input.", "documents[0].calculations[0].", "documents[0].")
+_PREFIXES = ("documents[0].calculations[0].input.", "documents[0].calculations[0].", "documents[0].", "documents[0]")
 _UNGUARDED = 'with jobs above 1, a script must do its work under `if __name__ == "__main__":`'
 # In a frame without its own base, a link to a step would open the notebook's address.
 _BASE = '<base href="about:srcdoc">'
@@ -71,8 +71,7 @@ def calculate_kind(calculation: Mapping[str, object], title: str | None, languag
         raise InputError(f"the input is not made of mappings, lists, text and numbers: {error}") from None
     (result,) = _calculate(request, lambda: project_of(_NO_FILE, read_json(text)))
     if result.errors:
-        first = next(error for own in (result.json, *result.json["calculations"]) for error in own["errors"])
-        raise InputError("\n".join(result.errors), first["code"], _short(first["path"]))
+        raise _refusal(request, result.json, result.errors)
     return result
 
 
@@ -168,15 +167,22 @@ class _Note:
     def __call__(self, format: str) -> bytes:
         suffix = "pdf" if format == "pdf" else "html"
         try:
-            job = replace(self.request.job(self.project, [suffix]), linked=format == "linked")
+            job = replace(self.request.job(self.project, [suffix], with_results=True), linked=format == "linked")
         except Unreadable as unreadable:
             raise _stopped(self.request, refused(self.request, unreadable)) from None
         report = compile_document(self.document, job)
         if report.failures:
             raise OSError("\n".join(report.failures))
         if report.errors:
-            raise InputError("\n".join(_lines(self.request, report.errors, job.style)), path=report.errors[0].key)
+            raise _refusal(self.request, json.loads(report.results), _lines(self.request, report.errors, job.style))
         return report.files[f"{self.document.id}.{suffix}"]
+
+
+def _refusal(request: Request, document: Json, lines: tuple[str, ...]) -> InputError:
+    first = next(error for own in (document, *document["calculations"]) for error in own["errors"])
+    return InputError(
+        "\n".join(lines), first["code"], _short(first["path"]) if request.file == _NO_FILE else first["path"]
+    )
 
 
 def _stopped(request: Request, run: Run) -> Exception:
@@ -202,7 +208,9 @@ def _as_written(value: Any) -> object:
     if isinstance(value, Mapping):
         return dict(value)
     if hasattr(value, "magnitude") and hasattr(value, "units"):  # pint's, whose own text may be rounded
-        return f"{float(value.magnitude)!r} {value.units:~C}".strip()
+        if getattr(value.magnitude, "ndim", 0):
+            return list(value)
+        return f"{float(value.magnitude)!r} {value.units:~C}".strip().replace("Δ°C", "K")
     if hasattr(value, "tolist"):
         return value.tolist()
     return list(value) if isinstance(value, range) else str(value)

@@ -27,11 +27,6 @@ def silent(capfd):
     assert capfd.readouterr() == ("", "")
 
 
-def script(folder, text):
-    (folder / "script.py").write_text(text, encoding="utf-8")
-    return subprocess.run([sys.executable, "script.py"], cwd=folder, capture_output=True, text=True, timeout=300)
-
-
 def test_the_examples_of_the_manual_run(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "inputs" / "pile-field", tmp_path / "inputs" / "pile-field")
     monkeypatch.chdir(tmp_path)
@@ -56,17 +51,23 @@ def test_a_result_holds_what_the_results_json_does(language, units):
     assert result.json["calculations"][0]["steps"] == expected["steps"]
 
 
-@pytest.mark.parametrize(
-    "load", ["812,5 кН", api.Value(812.5, "kN"), pint.UnitRegistry(None), api.Value(numpy.float64(0.8125), "MN")]
-)
+@pytest.mark.parametrize("load", ["812,5 кН", api.Value(812.5, "kN"), api.Value(numpy.float64(0.8125), "MN")])
 def test_python_values_are_input(load):
-    if isinstance(load, pint.UnitRegistry):
-        for line in ("newton = [force] = N", "kilo- = 1000 = k-"):
-            load.define(line)
-        load = 812.5 * load.kN
     data = example(PILE, {"layers.0.moisture": numpy.float32(0.25), "layers.1.moisture": Decimal("0.25")})
     data |= {"layers": tuple(data["layers"]), "load": MappingProxyType({"compression": load, "holding": None})}
     assert api.calculate(PILE, data).checks["bearing"].demand == 812.5
+
+
+def test_pint_quantities_are_input():
+    quantity = pint.get_application_registry().Quantity
+    typed = example(
+        PILE, {"pile.depth": "9 m", "site.ground_temperature": "-2.5 degC", "climate.air_amplitude": "30 K"}
+    )
+    data = example(PILE, {"pile.depth": None})
+    data["site"]["ground_temperature"] = quantity(-2.5, "degC")
+    data["climate"]["air_amplitude"] = quantity(30, "delta_degC")
+    result = api.calculate(PILE, data, find={"key": "pile.depth", "among": quantity(numpy.array([900]), "cm")})
+    assert result.values["capacity"] == api.calculate(PILE, typed).values["capacity"]
 
 
 def test_find_and_title():
@@ -141,22 +142,19 @@ def test_a_project_that_cannot_be_read_or_written_raises(tmp_path):
             run(str(project))
 
 
-def test_a_script_without_a_guard_runs_once_and_imports_little(tmp_path):
-    project = field(tmp_path, [[f"P-{number}", "B1", 800] for number in range(12)])
-    run = script(
-        tmp_path,
-        "import sys, calcnote\n"
-        "print([name for name in sys.modules if name.startswith(('calcnote.', 'pydantic', 'yaml', 'typer'))])\n"
-        "from calcnote.compiler.batch import workers\n"
-        "workers._PARCEL['json'] = 1\n"  # as in a batch that the command would give to workers
-        f"print(calcnote.build({project.name!r}, formats='json').verdict)\n",
-    )
-    assert (run.stdout, run.stderr) == ("[]\npass\n", "")
-
-
-def test_workers_without_a_guard_fail_and_do_not_hang(tmp_path):
-    run = script(tmp_path, f"import calcnote\ncalcnote.build({field(tmp_path).name!r}, formats='json', jobs=2)\n")
-    assert run.returncode == 1
+def test_a_script_without_a_guard_stays_in_one_process_and_never_hangs(tmp_path):
+    lines = [
+        "import sys, calcnote",
+        "print([name for name in sys.modules if name.startswith(('calcnote.', 'pydantic', 'yaml', 'typer'))])",
+        "from calcnote.compiler.batch import workers",
+        "workers._PARCEL['json'] = workers._WORTH_A_WORKER = 1",  # so the command would give this batch to workers
+        f"print(calcnote.build({field(tmp_path).name!r}, formats='json').verdict, flush=True)",
+        f"calcnote.build({field(tmp_path).name!r}, formats='json', force=True, jobs=2)",
+    ]
+    (tmp_path / "script.py").write_text("\n".join(lines))
+    run = subprocess.run([sys.executable, "script.py"], cwd=tmp_path, capture_output=True, text=True, timeout=300)
+    assert run.stdout.startswith("[]\nfail\n")
+    assert (run.returncode, run.stdout.count("fail")) == (1, 1)
     assert 'if __name__ == "__main__"' in run.stderr
 
 

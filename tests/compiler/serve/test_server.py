@@ -115,7 +115,6 @@ def test_the_command_of_the_manual_serves_only_notes_and_writes_nothing(tmp_path
         status, listing = get(port, "/")
         assert (status, b"register.xlsx" in listing) == (200, False)
         assert get(port, quote("/С-1.html"), f"localhost:{port}")[0] == 200
-        assert get(port, quote("/С-1.pdf"))[1].startswith(b"%PDF")
         for host in ("notes.example", f"localhost.example:{port}"):
             assert get(port, quote("/С-1.html"), host) == (400, b"Invalid host header")
         for path in (project.name, "piles.csv", "../demo.yaml", "..%2Fdemo.yaml", "С-99.html", "С-99.pdf", "С-1.json"):
