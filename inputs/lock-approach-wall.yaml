@@ -1,5 +1,5 @@
 # A cantilever wall of a lock's lower approach, from construction through service to repair.
-# The stem, the heel and the settlement take their forces from the calculation of the whole wall.
+# The heel and the settlement take their forces from the calculation of the whole wall.
 format: 1
 project:
   title: Судоходный шлюз. Подпорная стена нижнего подходного канала

@@ -140,7 +140,7 @@ def sum_moments(calc: Calculation, forces: Sequence[Force], moment: Symbol = M_i
     """Whether anything overturns; the factor is then found."""
     add_up(calc, HOLDING_MOMENT.of({M_i: moment}), [force for force in forces if force.row[moment] > 0])
     if not add_up(calc, OVERTURNING_MOMENT.of({M_i: moment}), [force for force in forces if force.row[moment] < 0]):
-        words = Text("Опрокидывающих сил нет, и опрокидывание невозможно", "No force overturns the wall")
+        words = Text("Поэтому коэффициент запаса на опрокидывание не определяется", "So there is no factor to find")
         calc.say(words, OVERTURNING_RULE)
         return False
     calc.compute(OVERTURNING_FACTOR)

@@ -67,7 +67,7 @@ def draw_loads(drawing: Drawing, view: View, loads: Sequence[Load]) -> None:
         drawing.line(*tops)
         if len(labels) > 1:
             drawing.label((left - 1.5, tops[0][1] + 1), labels[0], "end")
-            drawing.callout(tops[1], (right + 4, _SURFACE - 18), labels[1])
+            drawing.callout(tops[1], (right + 4, _SURFACE - 22), labels[1])
         else:
             drawing.label(((left + right) / 2 + 4, tops[0][1] - 1.8), labels[0], "middle")
 
