@@ -146,12 +146,12 @@ def _warn_of_pitch(calc: Calculation) -> None:
         return
     calc.compute_all(*WIDE_PITCH)
     lost = Text(
-        "Шаг хомутов ФАС больше рекомендуемого. Трещина пересекает целое число полос, поэтому их усилие может "
-        "оказаться меньше расчётного на величину до {share}",
-        "The pitch of the wraps is wider than recommended. A crack crosses whole strips, so up to {share} of their "
-        "force may be missing",
+        "Шаг хомутов ФАС больше рекомендуемого в {norm}. Трещина пересекает целое число полос, поэтому их усилие "
+        "может оказаться меньше расчётного на величину до {share}",
+        "The pitch of the wraps is wider than {norm} recommends. A crack crosses whole strips, so up to {share} of "
+        "their force may be missing",
     )
-    calc.warn(lost(share=in_percent(calc[delta_s])), _PITCH)
+    calc.warn(lost(norm=ACI.designation, share=in_percent(calc[delta_s])), _CRACK)
 
 
 def warn_of_short_crack(calc: Calculation) -> None:

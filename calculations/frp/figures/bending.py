@@ -76,5 +76,5 @@ def capacity_against_width(calc: Calculation, trials: Sequence[tuple[int, float,
         labels.append((chart.at(*points[-1]), Amount(plies, ONE, n)))
     name_on_the_right(drawing, chart, labels)
     drawing.circle(chart.at(calc[w_f], calc[M_ult]), 1.9, "main", "none")
-    drawing.key.append(Text("Кружком обведён принятый вариант", "The chosen trial is circled"))
+    drawing.key.append(Text("Кружком обведён вариант, рассчитанный ниже", "The trial that is worked below is circled"))
     return drawing

@@ -40,6 +40,7 @@ class SectionView:
         self.size = min(room[0] / self.widest, room[1] / calc[h])
         self.across, self.down = scale((0, 1), (axis, axis + self.size)), scale((0, 1), (TOP, TOP + self.size))
         self.soffit = self.down(calc[h])
+        self.outer_bar = max(0.36 * calc[b], calc[b] / 2 - calc[a])  # from the axis
         self.bottom = max(self.soffit, TOP + LEAST_DIAGRAM)  # of the diagrams beside it
         self.depth = scale((0, calc[h]), (TOP, self.bottom))
 
@@ -80,14 +81,17 @@ class SectionView:
         drawing.dimension_x(self.across(-flange / 2), self.across(flange / 2), TOP - 7, bare(flange, mm), TOP)
         if thickness:
             self._width(drawing, b, self.soffit + (16 if w_f in calc else 9), self.soffit + 2)
-            fits = self.down(thickness) - TOP > 8
-            drawing.dimension_y(TOP, self.down(thickness), right + 7, bare(thickness, mm) if fits else "", right)
-            if not fits:
-                drawing.label((right + 5.6, self.down(thickness) + 1.8), bare(thickness, mm), "end", upright=True)
+            self._depth(drawing, thickness, right + 7, right)
         for depth, away in ((h, 13), (h_0, 6)):
-            drawing.dimension_y(
-                TOP, self.down(calc[depth]), left - away, bare(calc[depth], mm), self.across(-calc[b] / 2)
-            )
+            self._depth(drawing, calc[depth], left - away, self.across(-calc[b] / 2))
+
+    def _depth(self, drawing: Drawing, depth: float, x: float, reach: float) -> None:
+        """A value that does not fit between the ticks stands below them."""
+        fits = self.down(depth) - TOP > 8
+        drawing.dimension_y(TOP, self.down(depth), x, bare(depth, mm) if fits else "", reach)
+        if not fits:
+            below = self.down(depth) if x > self.axis else self.soffit
+            drawing.label((x - 1.4, below + 1.8), bare(depth, mm), "end", upright=True)
 
     def _width(self, drawing: Drawing, size: Symbol, y: float, reach: float) -> None:
         left, right = self.across(-self.calc[size] / 2), self.across(self.calc[size] / 2)
@@ -102,7 +106,7 @@ class SectionView:
         half = self.across(self.calc[b] / 2) - self.axis
         radii = [max(0.4, self.size * diameter / 2) for diameter in bar_diameters(bars.bars)]
         radii = radii or [min(radius, (self.soffit - TOP) / 16)] * max(2, min(6, round(half / 4)))
-        reach = max(0.72 * half, half - self.size * self.calc[a])
+        reach = self.size * self.outer_bar
         for index, own in enumerate(radii):
             place = reach * (2 * index / (len(radii) - 1) - 1) if len(radii) > 1 else 0
             drawing.circle((self.axis + place, self.down(depth)), own)
@@ -119,6 +123,6 @@ def section_scheme(calc: Calculation, member: ReinforcedBeam, _: System) -> Draw
         notes.append((view.soffit + FRP_THICKNESS / 2, plies(plies=calc.show(n), thickness=named(calc, t_f))))
     shelf = view.across(view.widest / 2) + 15
     for (y, content), label_y in zip(notes, spread([y for y, _ in notes]), strict=True):
-        edge = calc[w_f] / 2 if y > view.soffit else 0.36 * calc[b]
+        edge = calc[w_f] / 2 if y > view.soffit else view.outer_bar
         drawing.callout((view.across(edge), y), (shelf, label_y), content)
     return drawing

@@ -78,8 +78,11 @@ def calculate(calc: Calculation, member: Deflection) -> None:
     )
     shape = partial(deflected_shape, calc, member.scheme, l, (f, f_l, f_ult))
     calc.scheme(Text("Расчётная схема и линия прогибов", "The static scheme and the deflected shape"), shape)
+    inverted = Text(
+        "Расчётное сечение консоли, сжатой гранью вверх", "The section of the cantilever, compressed face up"
+    )
     calc.scheme(
-        Text("Расчётное сечение", "The section"),
+        inverted if member.scheme.cantilever else Text("Расчётное сечение", "The section"),
         partial(section_scheme, calc, member),
         Text("Сечение показано на рисунке\u00a0{number}.", "The section is shown in Figure\u00a0{number}."),
     )

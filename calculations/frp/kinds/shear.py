@@ -40,8 +40,8 @@ q_1 = Symbol(
 )
 Q_str = Symbol("Q_str", kN, "прочность бетонной полосы между трещинами", "strength of the strut between the cracks")
 M_b = Symbol("M_b", MOMENT, "характеристика сопротивления бетона срезу", "measure of the concrete's shear resistance")
-c_1 = Symbol("c_1", mm, "наиболее опасная проекция длиннее 2$h_0$", "worst projection longer than 2$h_0$")
-c_2 = Symbol("c_2", mm, "наиболее опасная проекция не длиннее 2$h_0$", "worst projection up to 2$h_0$")
+c_1 = Symbol("c_1", mm, "наиболее опасная из проекций длиннее 2$h_0$", "worst projection longer than 2$h_0$")
+c_2 = Symbol("c_2", mm, "наиболее опасная из проекций не длиннее 2$h_0$", "worst projection up to 2$h_0$")
 Q_1 = Symbol(
     "Q_1",
     kN,
