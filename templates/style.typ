@@ -129,6 +129,8 @@
   if note != none { block(below: 1.4em, text(size: 11pt, note)) }
 }
 
+#let unbroken(body) = block(breakable: false, width: 100%, above: 1em, below: 1.5em, body)
+
 #let svg(source) = image(bytes(source), format: "svg")
 
 #let drawing(anchor, title, key, body) = align(center, {

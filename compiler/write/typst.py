@@ -19,6 +19,7 @@ from .environment import BUILT_IN, fitted_logo, render
 # PDF/A needs a date, and a note never reads the clock.
 NO_DATE = datetime.date(1970, 1, 1)
 BOUND_LINK = "calcnote-bound:"  # binding turns it into a link to that note
+_SHORT_ROWS, _SHORT_SOURCE = 8, 1500  # a table within both surely fits on a sheet, and is not split
 _NEARLY_FULL = 0.85
 _SIGNS = {"·": "dot.op", "×": "times", "/": "\\/", "Σ": "sum", "−": "-"}
 _FENCES = {"(": "paren.l", ")": "paren.r", "|": "bar.v", "⌈": "ceil.l", "⌉": "ceil.r", "⌊": "floor.l", "⌋": "floor.r"}
@@ -133,11 +134,13 @@ def _table(table: Table) -> str:
     )
     rows = "".join(f"\n  {_array(map(_inlines, row))}," for row in table.rows)
     note = _inlines(table.note) if table.note else "none"
-    return (
-        f"#data-table({typst_string(table.anchor)}, {_inlines(caption(table))}, {typst_string(table.continued)}, "
+    call = (
+        f"data-table({typst_string(table.anchor)}, {_inlines(caption(table))}, {typst_string(table.continued)}, "
         f"{size:g}pt, {shapes},\n"
         f"  {_array(map(_inlines, table.head))}, ({rows}\n), {note})"
     )
+    short = len(table.rows) <= _SHORT_ROWS and len(rows) + len(note) <= _SHORT_SOURCE
+    return f"#unbroken({call})" if short else f"#{call}"
 
 
 def _inlines(parts: Inlines) -> str:
