@@ -1,4 +1,4 @@
-# A forge shop: two hammers that shake each other and the laboratory next door, and a crusher for furnace slag.
+# A forge shop: two hammers, the vibration that reaches the laboratory next door, and a crusher for furnace slag.
 format: 1
 project:
   title: Кузнечно-штамповочный цех машиностроительного завода
@@ -92,7 +92,7 @@ documents:
           foundation_height: 5.5 м
           crushers: [{force: 6 тс, level: 6.7 м}]
           ground: $data.грунт
-          base: {length: 9 м, width: 5.5 м, depth: 2.5 м}
+          base: {length: 9 м, width: 5.5 м, depth: 1.2 м}   # the slab is flush with the floor, so it carries no backfill
           installation:
             parts:
               - {name: нижняя плита, length: 9 м, width: 5.5 м, height: 1.2 м, level: 0.6 м, unit_weight: 2.5 тс/м³}

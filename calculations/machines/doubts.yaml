@@ -330,6 +330,7 @@ niiosp.table-23.bounds:
 
 snip-ii-15-74.appendix-4.shallow:
   ru: >-
-    Формула расчётного давления при глубине заложения до 2 м.
+    Формула расчётного давления при глубине заложения до 2 м в доступный текст не вошла и примерами не подтверждена.
   en: >-
-    The formula of the design pressure for a depth of up to 2 m.
+    The formula of the design pressure for a depth of up to 2 m is not in the available text, and no example
+    confirms it.

@@ -121,7 +121,6 @@ PREMISE = Text(
 
 _PORTAL = GUIDE.appendix("1", READ).but("portal", DERIVED)
 _SERIES = GUIDE.formulas("9", "10", CONFIRMED)
-_DAMPING = GUIDE.formulas("15", "16", CONFIRMED)
 _FREQUENCIES = GUIDE.formulas("17", "19", CONFIRMED)
 
 PORTAL = (
@@ -131,10 +130,10 @@ PORTAL = (
 ALL_SLIDING = Formula(S_0x, Sum(S_i), _SERIES)
 ALL_TWISTING = Formula(S_0psi, Sum(S_i * a_i**2), _SERIES)
 ON_GROUND = (
-    Formula(S_x, 1 / (1 / K_x + H**2 / K_phi + 1 / S_0x), _SERIES),
-    Formula(S_psi, 1 / (1 / K_psi + 1 / S_0psi), _SERIES),
-    Formula(xi_fx, S_x * (xi_x / K_x + xi_phi * H**2 / K_phi + gamma_c / (2 * S_0x)), _DAMPING),
-    Formula(xi_fpsi, S_psi * (xi_psi / K_psi + gamma_c / (2 * S_0psi)), _DAMPING),
+    Formula(S_x, 1 / (1 / K_x + H**2 / K_phi + 1 / S_0x), GUIDE.formula("9", CONFIRMED)),
+    Formula(S_psi, 1 / (1 / K_psi + 1 / S_0psi), GUIDE.formula("10", CONFIRMED)),
+    Formula(xi_fx, S_x * (xi_x / K_x + xi_phi * H**2 / K_phi + gamma_c / (2 * S_0x)), GUIDE.formula("15", CONFIRMED)),
+    Formula(xi_fpsi, S_psi * (xi_psi / K_psi + gamma_c / (2 * S_0psi)), GUIDE.formula("16", CONFIRMED)),
 )
 TOP_MASS = Formula(m_t, Q_t / g, _FREQUENCIES.using(_FREQUENCIES.but("columns", RECALLED)))
 TOP_INERTIA = Formula(theta_t, 0.1 * m_t * l_t**2, _FREQUENCIES)

@@ -69,7 +69,11 @@ def weigh(
     calc: Calculation, installation: Installation, rocking: bool, twisting: bool = False, with_mass: bool = True
 ) -> None:
     """`rocking` and `twisting` say which moments of inertia the method needs."""
-    calc.section(Text("Масса установки и площадь подошвы", "Mass of the installation and area of the base"))
+    calc.section(
+        Text("Масса установки и площадь подошвы", "Mass of the installation and area of the base")
+        if with_mass
+        else Text("Общие расчётные величины", "General quantities")
+    )
     adopt_gravity(calc)
     if installation.parts:
         rows = _weigh_parts(calc, installation.parts)

@@ -30,7 +30,7 @@ rho_j = Symbol("rho_j", ONE, "коэффициент формы колебани
 PREMISE = Text(
     "Фундамент массивный или стенчатый: вместе с машиной и засыпкой он рассматривается как жёсткое тело на "
     "упруговязком основании.",
-    "The foundation is massive or of walls: with its machine and backfill it is a rigid body on a visco-elastic base.",
+    "The block or wall foundation, with its machine and backfill, is a rigid body on a visco-elastic base.",
 )
 
 _MODES = GUIDE.formulas("35", "36", CONFIRMED)

@@ -8,6 +8,7 @@ from calcnote.calculations.core import (
     NOT_NEGATIVE,
     POSITIVE,
     READ,
+    Amount,
     Calculation,
     Check,
     Choice,
@@ -15,7 +16,9 @@ from calcnote.calculations.core import (
     Number,
     Symbol,
     Text,
+    aside,
     compare,
+    joined,
     least,
     quantity,
 )
@@ -29,6 +32,12 @@ from .norm import GUIDE, PACKAGE
 
 _DATA = package_data(PACKAGE, "tables", "detailing-rules.yaml")
 _UNITS = {"count": ONE, "number": ONE, "percent": percent, "deg": deg, "mm": mm.fixed(), "m": m}
+_BOUNDS = {
+    ">": Text("свыше {bound}", "over {bound}"),
+    ">=": Text("от {bound}", "from {bound}"),
+    "<": Text("менее {bound}", "under {bound}"),
+    "<=": Text("не более {bound}", "at most {bound}"),
+}
 
 V_f = Symbol("V_f", m**3, "объём фундамента", "volume of the foundation")
 b_col = Symbol("b_col", m, "меньшая сторона сечения стойки", "least side of a column")
@@ -91,11 +100,15 @@ def _rule(row: dict[str, Any]) -> Rule:
     conditions = [symbol >= limit(row["min"])] if "min" in row else []
     conditions += [symbol <= limit(row["max"])] if "max" in row else []
     title = Text(symbol.ru[0].upper() + symbol.ru[1:], symbol.en[0].upper() + symbol.en[1:])
+    selector, bounds = None, {}
+    for name, own in row.get("when", {}).items():
+        selector = _KNOWN[name]
+        # In the Guide's own units, in which the bounds are round.
+        bounds = {relation: Number(bound, selector.unit.printed_in("tf")) for relation, bound in own.items()}
+        limits = [_BOUNDS[relation](bound=Amount(bound.value, bound.unit)) for relation, bound in bounds.items()]
+        title = joined(" ", title, aside(joined(" ", selector.meaning, joined(", ", *limits))))
     checks = tuple(Check(key, title, condition, source, detailing=True) for condition in conditions)
-    for name, bounds in row.get("when", {}).items():
-        unit = _KNOWN[name].unit.printed_in("tf")
-        return Rule(key, checks, _KNOWN[name], {relation: Number(bound, unit) for relation, bound in bounds.items()})
-    return Rule(key, checks, None, {})
+    return Rule(key, checks, selector, bounds)
 
 
 Provided: Any = create_model(

@@ -3,15 +3,16 @@
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from calcnote.calculations.core import Calculation, Symbol, Text, neutral
+from calcnote.calculations.core import Amount, Calculation, Symbol, Text, joined, neutral
 from calcnote.calculations.core.drawing import Drawing, Fill, Point, Scale, bare, scale, spread
 from calcnote.calculations.core.units import m
 
+from ..frame import Q_t
 from ..inputs import Base, Foundation, Part
-from ..symbols import H, h_2, x_c, y_c
+from ..symbols import H, h_2, l_max, x_c, y_c
 
 _MIDDLE = 80.0
-_MOST_LABELLED_BLOWS = 7
+_MOST_LABELLED_LOADS = 7
 
 
 class Box(NamedTuple):
@@ -37,6 +38,9 @@ class Loads(NamedTuple):
     along_name: object = ""
     moment: Symbol | None = None
     level_known: bool = True  # of the horizontal loads; one that is only sketched gets no dimension
+    offset: Symbol | None = None  # names the y of a horizontal load
+    bearing: float = 0  # the y of the farthest bearing, where twist is counted
+    seat: float = 0  # the level on which the machine stands, where it is given apart from the top face
 
 
 class _View(NamedTuple):
@@ -66,14 +70,9 @@ def draw(calc: Calculation, foundation: Foundation, sketch: Sequence[Box], schem
         Text("Вверху — разрез, внизу — план; размеры в метрах", "Section above, plan below; sizes in metres")
     )
     drawing.key.append(Text("основание — {soil}", "the ground is {soil}")(soil=foundation.ground.soil))
-    if H in calc:
-        _draw_level(drawing, view, calc[H], 28, view.x(0))
-    if h_2 in calc:
-        x, y = view.x(calc.get(x_c)), view.y(calc.get(y_c))
-        _draw_level(drawing, view, calc[h_2], 12, x)
-        drawing.centre_of_gravity((x, view.z(calc[h_2])))
-        drawing.centre_of_gravity((x, y))
-        drawing.key.append(Text("кружком отмечен центр тяжести установки", "the target is the centre of gravity"))
+    _draw_levels(calc, drawing, view, base, loads)
+    _draw_centres(calc, drawing, view)
+    _name_offsets(calc, drawing, view, loads)
     if not parts:
         drawing.key.append(schematic)
     _name_boxes(drawing, view, boxes, numbered=bool(parts))
@@ -88,7 +87,8 @@ def _box(part: Part) -> Box:
 
 def _fit(boxes: Sequence[Box], base: Base, level: float, loads: Loads) -> _View:
     half_length = max(base.length / 2, *(abs(box.x) + box.length / 2 for box in boxes), *map(abs, loads.down))
-    half_width = max(base.width / 2, *(abs(box.y) + box.width / 2 for box in boxes), *(abs(y) for y, _ in loads.along))
+    across = [loads.bearing, *(y for y, _ in loads.along)]
+    half_width = max(base.width / 2, *(abs(box.y) + box.width / 2 for box in boxes), *map(abs, across))
     top = max(base.depth or 0, level, 0.5, *(box.bottom + box.height for box in boxes), *(z for _, z in loads.along))
     # A horizontal load brings two more dimensions on the left, and a base that is wide across it a deeper plan.
     room, depth = (40, 38) if loads.along or loads.moment or half_width > half_length else (50, 26)
@@ -147,18 +147,57 @@ def _draw_sizes(drawing: Drawing, view: _View, base: Base) -> None:
     back, front = view.y(base.width / 2), view.y(-base.width / 2)
     drawing.dimension_x(left, right, view.y(view.half_width) - 8, bare(base.length, m), back)
     drawing.dimension_y(back, front, view.x(-view.half_length) - 12, bare(base.width, m), left)
-    if base.depth:
-        drawing.dimension_y(view.z(base.depth), view.z(0), view.x(-view.half_length) - 21, bare(base.depth, m), left)
     drawing.line((_MIDDLE, view.z(view.top) - 3), (_MIDDLE, view.z(0) + 9), stroke="axis")
     drawing.line((_MIDDLE, back - 4), (_MIDDLE, front + 4), stroke="axis")
     drawing.line((left - 4, view.y(0)), (right + 6, view.y(0)), stroke="axis")
     drawing.label((right + 7.5, view.y(0) + 1), Text("$x$", "$x$"))
 
 
-def _draw_level(drawing: Drawing, view: _View, level: float, away: float, reach: float) -> None:
-    """A height above the base, `away` to the left of the section."""
-    x = max(view.x(-view.half_length) - away, 4.5)
-    drawing.dimension_y(view.z(level), view.z(0), x, bare(level, m, 3), reach)
+def _draw_levels(calc: Calculation, drawing: Drawing, view: _View, base: Base, loads: Loads) -> None:
+    """Heights above the base. The lower stands nearer, so that no extension line crosses a dimension."""
+    force = max((level for _, level in loads.along if loads.level_known), default=0)
+    wanted = [  # the level, its digits, where its extension line starts, and a distance to the left of the section
+        (calc.get(h_2), 3, view.x(calc.get(x_c)), 12),
+        (base.depth or 0, 4, view.x(-base.length / 2), 21),
+        (calc.get(H) or loads.seat, 4, view.x(min(loads.down, default=0) if loads.seat else 0), 28),
+        (force, 4, _tail(view), 35),
+    ]
+    shown = sorted({round(row[0], 3): row for row in wanted if row[0] > 0}.values())
+    for (level, digits, reach, _), away in zip(shown, sorted(row[-1] for row in shown), strict=True):
+        x = max(view.x(-view.half_length) - away, 4.5)
+        drawing.dimension_y(view.z(level), view.z(0), x, bare(level, m, digits), reach)
+
+
+def _draw_centres(calc: Calculation, drawing: Drawing, view: _View) -> None:
+    if h_2 in calc:
+        x = view.x(calc.get(x_c))
+        drawing.centre_of_gravity((x, view.z(calc[h_2])))
+        drawing.centre_of_gravity((x, view.y(calc.get(y_c))))
+        drawing.key.append(Text("кружком отмечен центр тяжести установки", "the roundel marks the centre of gravity"))
+    if Q_t in calc:
+        drawing.centre_of_gravity((_MIDDLE, view.z(0.96 * calc[H])))
+        drawing.centre_of_gravity((_MIDDLE, view.y(0)))
+        drawing.key.append(
+            Text(
+                "кружок на верхней плите — центр тяжести верхней части, его высота условна",
+                "the roundel on the top slab is the centre of gravity of the top, at a schematic height",
+            )
+        )
+
+
+def _name_offsets(calc: Calculation, drawing: Drawing, view: _View, loads: Loads) -> None:
+    """In plan, the lever arms of twist."""
+    places = {y for y, _ in loads.along if y}
+    marks: list[tuple[float, object]] = []
+    if loads.offset and len(places) <= _MOST_LABELLED_LOADS:
+        marks += [(y, Amount(y, m, loads.offset)) for y in places]
+    if loads.bearing:
+        drawing.circle((_MIDDLE, view.y(loads.bearing)), 0.9)
+        marks.append((loads.bearing, joined(", ", Text("подшипник", "bearing"), calc.show(l_max))))
+    marks.sort(key=lambda mark: -mark[0])
+    clear_of_axis = [view.y(y) + (-4 if y > 0 else 5) for y, _ in marks]
+    for (y, label), level in zip(marks, spread(clear_of_axis, last=drawing.height - 3), strict=True):
+        drawing.callout((_MIDDLE, view.y(y)), (view.x(view.half_length) + 12, level), label)
 
 
 def _draw_vertical_loads(drawing: Drawing, view: _View, loads: Loads) -> None:
@@ -171,7 +210,7 @@ def _draw_vertical_loads(drawing: Drawing, view: _View, loads: Loads) -> None:
         drawing.line((x - 1.5, y + 1.5), (x + 1.5, y - 1.5), stroke="main")
         if place:
             drawing.line((x, top), (x, view.z(0)), stroke="dashed")
-        if len(places) <= _MOST_LABELLED_BLOWS:
+        if len(places) <= _MOST_LABELLED_LOADS:
             drawing.label((label_x, top - 13.8), loads.down[place], "middle")
     if loads.moment:
         x = _MIDDLE + (26 if view.x(max(places, default=0)) < _MIDDLE + 10 else -34)
@@ -182,12 +221,15 @@ def _draw_vertical_loads(drawing: Drawing, view: _View, loads: Loads) -> None:
 def _draw_horizontal_loads(drawing: Drawing, view: _View, loads: Loads) -> None:
     if not loads.along:
         return
-    tail, head = _MIDDLE - max(0.6 * (_MIDDLE - view.x(-view.half_length)), 13), _MIDDLE - 0.5
+    tail, head = _tail(view), _MIDDLE - 0.5
     for level in sorted({level for _, level in loads.along}):
         drawing.arrow((tail, view.z(level)), (head, view.z(level)), "heavy")
     for y in sorted({y for y, _ in loads.along}):
         drawing.arrow((tail, view.y(y)), (head - (0 if y else 1.5), view.y(y)), "heavy")
     highest = max(level for _, level in loads.along)
     drawing.label((tail + 2, view.z(highest) - 1.8), loads.along_name, "middle")
-    if loads.level_known and highest:
-        _draw_level(drawing, view, highest, 35, tail)
+
+
+def _tail(view: _View) -> float:
+    """Where the arrow of a horizontal load starts."""
+    return _MIDDLE - max(0.6 * (_MIDDLE - view.x(-view.half_length)), 13)

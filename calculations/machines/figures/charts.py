@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from calcnote.calculations.core import Amount, Calculation, Symbol, Text, joined
+from calcnote.calculations.core import Amount, Calculation, Symbol, Text, joined, neutral
 from calcnote.calculations.core.chart import Chart
 from calcnote.calculations.core.drawing import Drawing, Stroke, axis_title, bare, scale, spread, ticks
 from calcnote.calculations.core.units import System, s
@@ -18,6 +18,7 @@ _FREQUENCY = Symbol("lambda", FREQUENCY, "круговая частота", "cir
 CORNERS = (22, 8), (150, 56)
 _STROKES: tuple[Stroke, ...] = "accent", "accent-dashed"
 _SAMPLES = 72
+_ROOM_FOR_GAP = 16  # mm of paper that the dimension of a detuning needs
 
 # Works the note's own formulas in a scope that has another frequency, and gives the value of each curve.
 Response = Callable[[Calculation], Sequence[float]]
@@ -126,7 +127,7 @@ def _resonance(
         drawing.key.append(lines(first=curves[0], second=curves[1]))
     at_work = joined("; ", calc.show(omega), *map(calc.show, curves))
     drawing.key.append(
-        Text("точкой отмечен рабочий режим: {values}", "the dot is the working state: {values}")(values=at_work)
+        Text("точкой отмечен рабочий режим: {values}", "the dot is the operating point: {values}")(values=at_work)
     )
     return drawing
 
@@ -152,22 +153,36 @@ def forbidden_band(
     """A frequency axis with the natural frequencies, and the band around `centre` that they must avoid."""
     low, high = (1 - share) * calc[centre], (1 + share) * calc[centre]
     values = ticks(0, 1.1 * max(high, *(calc[symbol] for symbol in natural)), FREQUENCY, system, 10)
-    x, drawing = scale((0, values[-1]), (14, 148)), Drawing(height=35)
-    drawing.box((x(low), 15), (x(high), 27), "thin", "warm")
-    drawing.line((x(0), 27), (x(values[-1]), 27), stroke="main")
+    x, drawing = scale((0, values[-1]), (14, 148)), Drawing(height=56)
+    drawing.box((x(low), 21), (x(high), 40), "thin", "warm")
+    drawing.line((x(0), 40), (x(values[-1]), 40), stroke="main")
     for value in values:
-        drawing.line((x(value), 27), (x(value), 28.5))
-        drawing.label((x(value), 32.5), bare(value, FREQUENCY), "middle")
-    drawing.label((153, 28), axis_title(_FREQUENCY, FREQUENCY))
+        drawing.line((x(value), 40), (x(value), 41.5))
+        drawing.label((x(value), 45.5), bare(value, FREQUENCY), "middle")
+    drawing.label((153, 41), axis_title(_FREQUENCY, FREQUENCY))
     marks = [centre, *natural]
-    for symbol, label_x in zip(marks, spread([x(calc[mark]) for mark in marks], 27, 150), strict=True):
+    for symbol, label_x in zip(marks, spread([x(calc[mark]) for mark in marks], 23, 150), strict=True):
         at = x(calc[symbol])
-        drawing.line((at, 27), (at, 12), stroke="dashed" if symbol is centre else "accent")
-        drawing.line((at, 12), (label_x, 7.5))
-        drawing.label((label_x, 5.5), calc.show(symbol), "middle")
+        drawing.line((at, 40), (at, 10), stroke="dashed" if symbol is centre else "accent")
+        drawing.line((at, 10), (label_x, 6.5))
+        drawing.label((label_x, 4.8), calc.show(symbol), "middle")
+        drawing.circle((at, 40), 0.8)
+    nearest = min((calc[symbol] for symbol in natural), key=lambda value: abs(value - calc[centre]))
+    left, right = sorted((x(nearest), x(calc[centre])))
+    if right - left > _ROOM_FOR_GAP:
+        drawing.dimension_x(left, right, 17, Amount(abs(nearest - calc[centre]), FREQUENCY))
+    width = neutral("{low}·{centre} … {high}·{centre}", low=Amount(1 - share), high=Amount(1 + share), centre=centre)
+    drawing.line((x(low), 48), (x(low), 50), (x(high), 50), (x(high), 48))
+    drawing.label((max(x(calc[centre]), 18), 54), width, "middle")
     band = Text(
         "Закрашена недопустимая полоса частот: от {low} до {high}",
         "The shaded band, from {low} to {high}, must be avoided",
     )
     drawing.key.append(band(low=Amount(low, FREQUENCY), high=Amount(high, FREQUENCY)))
+    drawing.key.append(
+        Text(
+            "сплошные линии — частоты фундамента, штриховая — частота вала",
+            "the solid lines are the frequencies of the foundation, the dashed one that of the shaft",
+        )
+    )
     return drawing

@@ -9,9 +9,11 @@ from calcnote.calculations.core.drawing import Drawing, Point
 from calcnote.calculations.core.units import System, m
 
 from .. import blow
+from ..crushing import e_i
 from ..frame import Frame
 from ..inputs import Base, Foundation
-from ..symbols import H, P_x, P_z, Q, e_P, z_P
+from ..jolt_pad import H_m
+from ..symbols import H, P_x, P_z, Q, e_P, l_max, z_P
 from .block import Box, Loads, draw
 
 _CONCRETE_WEIGHT = 24e3  # only sizes the sketch of a block whose height is not given
@@ -40,12 +42,16 @@ def hammer(calc: Calculation, foundation: Foundation, blows: Sequence[float], _:
 
 def moulding(calc: Calculation, foundation: Foundation, frame_area: float, pad: float, _: System) -> Drawing:
     block, side, x = _block(calc, foundation.base), math.sqrt(frame_area), calc[blow.e]
+    seat, pit = calc.get(H_m, block.height), 1.5 * side
     boxes = [
-        block,
-        Box(_PAD, x, 0, block.height, 1.1 * side, 1.1 * side, pad, "timber"),
-        Box(Text("станина", "machine frame"), x, 0, block.height + pad, side, side, 0.6 * side, "shade"),
+        block._replace(height=max(block.height, seat)),
+        Box(_PAD, x, 0, seat, 1.1 * side, 1.1 * side, pad, "timber"),
+        Box(Text("станина", "machine frame"), x, 0, seat + pad, side, side, 0.6 * side, "shade"),
     ]
-    return draw(calc, foundation, boxes, _SCHEMATIC, _vertical(calc, blow.Q_0, blow.e))
+    if seat < block.height:
+        length, width = min(pit, block.length - 2 * abs(x)), min(pit, block.width)
+        boxes.insert(1, Box(None, x, 0, seat, length, width, block.height - seat, "white"))
+    return draw(calc, foundation, boxes, _SCHEMATIC, _vertical(calc, blow.Q_0, blow.e)._replace(seat=calc.get(H_m)))
 
 
 def platform(calc: Calculation, foundation: Foundation, force: Symbol, _: System) -> Drawing:
@@ -73,22 +79,19 @@ def crushers(
     """`forces` holds the y and the level of each."""
     base = foundation.base
     boxes = [*_support(calc, base, frame), *_machines(calc, base, forces, Text("дробилка", "crusher"))]
-    return draw(calc, foundation, boxes, _SCHEMATIC, Loads(along=forces, along_name=P_x, level_known=frame is None))
+    bearing = _bearing(calc, forces) if frame or any(y for y, _ in forces) else 0
+    loads = Loads(along=forces, along_name=P_x, level_known=frame is None, offset=e_i, bearing=bearing)
+    return draw(calc, foundation, boxes, _SCHEMATIC, loads)
 
 
 def mills(
-    calc: Calculation,
-    foundation: Foundation,
-    frame: Frame | None,
-    drums: Sequence[Point],
-    diameter: float,
-    load: Symbol,
-    level_known: bool,
-    _: System,
+    calc: Calculation, foundation: Foundation, frame: Frame | None, diameter: float, loads: Loads, _: System
 ) -> Drawing:
-    """`drums` holds the y and the level of the middle of each."""
-    base = foundation.base
-    length = min(1.4 * diameter, 0.8 * _spacing(base, drums))
+    """`loads.along` holds the y and the level of the middle of each drum."""
+    base, drums = foundation.base, loads.along
+    bearing = _bearing(calc, drums) if frame else 0
+    to_bearing = abs(bearing) - max(abs(y) for y, _ in drums)
+    length = min(1.8 * to_bearing if to_bearing > 0.3 * diameter else 1.4 * diameter, 0.8 * _spacing(base, drums))
     boxes = _support(calc, base, frame) + [
         Box(
             None if index else Text("барабан", "drum"),
@@ -103,7 +106,12 @@ def mills(
         )
         for index, (y, level) in enumerate(drums)
     ]
-    return draw(calc, foundation, boxes, _SCHEMATIC, Loads(along=drums, along_name=load, level_known=level_known))
+    return draw(calc, foundation, boxes, _SCHEMATIC, loads._replace(bearing=bearing))
+
+
+def _bearing(calc: Calculation, places: Sequence[Point]) -> float:
+    """The y of the farthest bearing, taken on the side of the farthest machine."""
+    return math.copysign(calc[l_max], max((y for y, _ in places), key=abs))
 
 
 def _vertical(calc: Calculation, force: Symbol, eccentricity: Symbol) -> Loads:

@@ -317,5 +317,5 @@ KIND = Kind(
         "design_force": P_d,
     },
     checks=(pressure.PRESSURE, pressure.CENTROID, AMPLITUDE_CHECK),
-    headline=(P_d,),
+    headline=(lambda_x, lambda_psi, lambda_1, lambda_2, A_full, P_d),
 )

@@ -3,7 +3,7 @@
 from typing import cast
 
 from calcnote.calculations.core import (
-    GIVEN,
+    ELEMENTARY,
     Amount,
     Calculation,
     Input,
@@ -22,13 +22,6 @@ from ..rules import RULES, SYMBOLS, Context, Machine, Provided, Rule
 
 n_run = Symbol("n", ONE, "число проверенных требований", "number of rules checked")
 n_failed = Symbol("n_0", ONE, "число невыполненных требований", "number of rules that fail")
-
-_BOUNDS = {
-    ">": Text("свыше {bound}", "over {bound}"),
-    ">=": Text("не менее {bound}", "at least {bound}"),
-    "<": Text("менее {bound}", "under {bound}"),
-    "<=": Text("не более {bound}", "at most {bound}"),
-}
 
 
 class Detailing(Input):
@@ -52,8 +45,8 @@ def calculate(calc: Calculation, detailing: Detailing) -> None:
     rules = RULES[detailing.machine]
     calc.section(Text("Проверка требований", "The rules"))
     passed = [_check(calc, rule) for rule in rules if SYMBOLS[rule.key] in calc and rule.applies(calc)]
-    calc.adopt(n_run, len(passed), GIVEN)
-    calc.adopt(n_failed, passed.count(False), GIVEN)
+    calc.adopt(n_run, len(passed), ELEMENTARY)
+    calc.adopt(n_failed, passed.count(False), ELEMENTARY)
     if left := dict.fromkeys(SYMBOLS[rule.key] for rule in rules if SYMBOLS[rule.key] not in calc):
         unchecked = Text("Не заданы и не проверены: {names}.", "Not given and not checked: {names}.")
         calc.warn(unchecked(names=joined("; ", *(symbol.meaning for symbol in left))))
@@ -61,15 +54,6 @@ def calculate(calc: Calculation, detailing: Detailing) -> None:
 
 def _check(calc: Calculation, rule: Rule) -> bool:
     check, symbol = rule.checks[0], SYMBOLS[rule.key]
-    if rule.selector is not None:
-        # In the Guide's own units, in which the bounds are round.
-        value = Amount(calc[rule.selector], rule.selector.unit.printed_in("tf"), rule.selector)
-        bounds = [_BOUNDS[relation](bound=Amount(bound.value, bound.unit)) for relation, bound in rule.bounds.items()]
-        chosen = Text(
-            "Следующее требование принято для случая, когда {meaning} — {bounds} ({value})",
-            "The next rule applies because the {meaning} is {bounds} ({value})",
-        )
-        calc.say(chosen(meaning=rule.selector.meaning, bounds=joined(", ", *bounds), value=value))
     if len(rule.checks) == 2:
         low, high = (cast(Number, side.condition.right).value for side in rule.checks)
         both = Text(

@@ -162,4 +162,5 @@ KIND = Kind(
         "allowable_amplitude": A_adm,
     },
     checks=(pressure.PRESSURE, pressure.CENTROID, AMPLITUDE_CHECK),
+    headline=(lambda_z, lambda_1, lambda_2, A_x, A_v),
 )

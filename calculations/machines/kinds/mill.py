@@ -20,6 +20,7 @@ from calcnote.calculations.core import (
     Sum,
     Symbol,
     Text,
+    absolute,
     aside,
     compare,
     entry,
@@ -31,6 +32,7 @@ from calcnote.calculations.core.units import ONE, kN, m, s
 from .. import drive, frame, group, modes, pressure, stiffness
 from ..drive import Drive
 from ..figures import machines
+from ..figures.block import Loads
 from ..frame import Frame, S_psi, S_x, xi_fpsi, xi_fx
 from ..inputs import Foundation, require_count
 from ..mass import weigh
@@ -66,7 +68,7 @@ from ..symbols import (
 )
 
 _MOST_MILLS = 50
-_MODAL_ACCURACY = 0.85  # the modal sum over the exact random response, for a low block under a high drum
+_MODAL_ACCURACY = 0.8  # the modal sum over the exact random response, at worst: for a low block under a high drum
 _INTENSITY = kN * s**0.5
 
 alpha = Symbol("alpha", ONE, "коэффициент, зависящий от типа мельницы", "factor of the type of mill")
@@ -116,7 +118,7 @@ class DrumClass(Choice):
 
 
 class Mill(Foundation):
-    mill_type: MillType = entry("тип мельницы", "type of mill")
+    mill_type: MillType | None = entry("тип мельницы", "type of mill", None)
     drum_diameter: float | None = quantity(drive.d, None, usual=(0.8, 12))
     angular_frequency: float | None = quantity(omega, None, usual=(0.6, 5))
     speed_rpm: float | None = quantity(n, None, usual=(6, 48))
@@ -146,13 +148,16 @@ _FACTORS = GUIDE.clause("9.13", READ).but("factors", RECALLED)
 _CENTRIFUGAL = omega**2 * drive.d / (2 * g)
 
 OF_ONE_MILL = Formula(B_1, alpha * (drive.Q_c / g) * omega * drive.d * sqrt(omega * (1 - _CENTRIFUGAL**2)), _ONE_MILL)
+OF_LONE_MILL = Formula(B, B_1, _GROUP)
 OF_ALL_MILLS = Formula(B, B_1 * sqrt(j), _GROUP)
 
 FRAME_SWAY = Formula(A_x, B / S_x * sqrt(lambda_x / (2 * xi_fx)), GUIDE.formula("159", CONFIRMED))
-FRAME_TWIST = Formula(
-    A_psi, B_1 * sqrt(Sum(e_i**2)) / S_psi * sqrt(lambda_psi / (2 * xi_fpsi)), GUIDE.formula("160", CONFIRMED)
+_TWIST = GUIDE.formula("160", CONFIRMED)
+_TWIST_GAIN = sqrt(lambda_psi / (2 * xi_fpsi))
+FRAME_TWIST = Formula(A_psi, B * Sum(absolute(e_i)) / S_psi * _TWIST_GAIN, _TWIST)
+FRAME_TWIST_OF_GROUP = Formula(
+    A_psi, B_1 * sqrt(Sum(e_i**2)) / S_psi * _TWIST_GAIN, _TWIST.using(GUIDE.convention("mill-offsets"))
 )
-FRAME_TWIST_OF_GROUP = FRAME_TWIST.cited(FRAME_TWIST.source.using(GUIDE.convention("mill-offsets")))
 ON_FRAME = Formula(A, A_x + A_psi * l_max, GUIDE.formula("158", CONFIRMED))
 
 AXIS_ABOVE_CENTRE = Formula(h_0, z_a - h_2, ELEMENTARY)
@@ -194,7 +199,8 @@ def _describe(calc: Calculation, mill: Mill) -> None:
     diameter = mill.drum_diameter or 0.35 * mill.base.length
     level = mill.axis_level or mill.foundation_height + diameter / 2
     drums = [(offset, level) for offset in mill.offsets]
-    draw = partial(machines.mills, calc, mill, mill.frame, drums, diameter, B, mill.axis_level is not None)
+    loads = Loads(along=drums, along_name=B, level_known=mill.axis_level is not None, offset=e_i)
+    draw = partial(machines.mills, calc, mill, mill.frame, diameter, loads)
     calc.scheme(Text("Схема фундамента мельницы", "Scheme of the mill foundation"), draw)
 
 
@@ -215,8 +221,12 @@ def _find_intensity(calc: Calculation, mill: Mill) -> None:
             ),
             "speed_rpm" if mill.angular_frequency is None else "angular_frequency",
         )
-        calc.adopt(alpha, 0.015 if mill.mill_type is MillType.rod else 0.001, _ONE_MILL, aside(mill.mill_type))
+        mill_type = mill.need("mill_type")
+        calc.adopt(alpha, 0.015 if mill_type is MillType.rod else 0.001, _ONE_MILL, aside(mill_type))
         calc.compute(OF_ONE_MILL)
+    if len(mill.offsets) == 1:
+        calc.compute(OF_LONE_MILL, lead=Text("На фундаменте стоит одна мельница", "The foundation carries one mill"))
+        return
     calc.adopt(j, len(mill.offsets), GIVEN)
     calc.compute(OF_ALL_MILLS)
 
@@ -242,9 +252,9 @@ def _check_amplitude(calc: Calculation, mill: Mill) -> None:
         calc.warn(
             Text(
                 "Амплитуда составляет {share} допускаемой, а разложение по формам занижает её на величину до 6 %, у "
-                "низкого фундамента с высоко расположенным барабаном — до 15 %; повторите расчёт по формуле (151) "
+                "низкого фундамента с высоко расположенным барабаном — до 20 %; повторите расчёт по формуле (151) "
                 "печатного издания.",
-                "The amplitude is {share} of the allowable one, and the modal sum understates it by up to 6 %, or 15 "
+                "The amplitude is {share} of the allowable one, and the modal sum understates it by up to 6 %, or 20 "
                 "% for a low block under a high drum; repeat the calculation by formula (151) of the printed "
                 "edition.",
             )(share=Amount(calc[A] / calc[A_adm], digits=2)),
@@ -266,11 +276,11 @@ def _on_block(calc: Calculation, offsets: list[float]) -> None:
         Text(
             "Формулы (151), (153) и (155) в доступном тексте нормы неразборчивы. Вместо них отклик на случайную "
             "нагрузку найден разложением по двум главным формам. Для фундаментов обычных пропорций он на 0–6 % "
-            "меньше точного решения, для низких с высоко расположенным барабаном — до 15 %; от результата по "
+            "меньше точного решения, для низких с высоко расположенным барабаном — до 20 %; от результата по "
             "печатной формуле он также может отличаться",
             "Formulas (151), (153) and (155) are illegible in the available text. In their place the response to the "
             "random load is summed over the two modes. It lies 0 to 6 % below the exact solution for blocks of usual "
-            "proportions, and up to 15 % for a low block under a high drum; it may also differ from the printed "
+            "proportions, and up to 20 % for a low block under a high drum; it may also differ from the printed "
             "formula",
         ),
         _MODAL,
@@ -351,5 +361,5 @@ KIND = Kind(
         "design_force": P_d,
     },
     checks=(pressure.PRESSURE, pressure.CENTROID, AMPLITUDE_CHECK, drive.DETUNED),
-    headline=(P_d,),
+    headline=(lambda_x, lambda_psi, lambda_1, lambda_2, drive.lambda_k, P_d),
 )

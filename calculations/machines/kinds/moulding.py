@@ -332,4 +332,5 @@ KIND = Kind(
         "allowable_amplitude": A_adm,
     },
     checks=(pressure.PRESSURE, pressure.CENTROID, AMPLITUDE_CHECK, *jolt_pad.CHECKS),
+    headline=(omega_p, lambda_all, P_z),
 )

@@ -164,4 +164,5 @@ KIND = Kind(
         "amplitude": A,
     },
     checks=(AMPLITUDE_CHECK,),
+    headline=(K_g, lambda_z),
 )

@@ -238,4 +238,5 @@ KIND = Kind(
         "allowable_amplitude": A_adm,
     },
     checks=(pressure.PRESSURE, pressure.CENTROID, ECCENTRICITY, AMPLITUDE_CHECK),
+    headline=(lambda_z, lambda_0, P_z),
 )

@@ -5,7 +5,7 @@ quantities:
   top_mesh_count: {symbol: n_t, unit: count, usual: [1, 8], zero: true,
     ru: число верхних сеток, en: number of top meshes}
   top_mesh_cell: {symbol: s_t, unit: mm, usual: [30, 1000],
-    ru: размер ячейки верхних сеток, en: cell of the top meshes}
+    ru: размер ячейки верхних сеток, en: opening of the top meshes}
   top_mesh_bar_diameter: {symbol: d_t, unit: mm, usual: [4, 50],
     ru: диаметр стержней верхних сеток, en: bar diameter of the top meshes}
   top_mesh_cover: {symbol: a_t, unit: mm, usual: [5, 300],
@@ -13,7 +13,7 @@ quantities:
   top_mesh_spacing: {symbol: h_t, unit: mm, usual: [30, 1000],
     ru: расстояние между верхними сетками, en: distance between the top meshes}
   bottom_mesh_cell: {symbol: s_b, unit: mm, usual: [30, 1000],
-    ru: размер ячейки нижней сетки, en: cell of the bottom mesh}
+    ru: размер ячейки нижней сетки, en: opening of the bottom mesh}
   bottom_mesh_bar_diameter: {symbol: d_b, unit: mm, usual: [4, 50],
     ru: диаметр стержней нижней сетки, en: bar diameter of the bottom mesh}
   wall_vertical_bar_diameter: {symbol: d_v, unit: mm, usual: [4, 50],
@@ -57,7 +57,7 @@ quantities:
   slab_bottom_bar_diameter: {symbol: d_sb, unit: mm, usual: [4, 50],
     ru: диаметр стержней нижних сеток плиты, en: bar diameter of the bottom meshes of the slab}
   slab_bottom_cell: {symbol: s_sb, unit: mm, usual: [30, 1000],
-    ru: размер ячейки нижних сеток плиты, en: cell of the bottom meshes of the slab}
+    ru: размер ячейки нижних сеток плиты, en: opening of the bottom meshes of the slab}
   enclosure_wall_thickness: {symbol: t_e, unit: m, usual: [0.1, 2],
     ru: толщина стенок ограждения, en: thickness of the walls of the enclosure}
   enclosure_steel_percent: {symbol: mu, unit: percent, usual: [0.1, 6], zero: true,

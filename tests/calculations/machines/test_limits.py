@@ -50,3 +50,10 @@ def test_detailing_with_nothing_provided_has_no_verdict():
 def test_two_speeds_that_agree_are_taken_as_the_circular_one():
     circular = {"angular_frequency": "17.8 1/s"}
     assert results("crusher", circular)["checks"] == results("crusher", {**circular, "speed_rpm": None})["checks"]
+
+
+def test_a_mill_of_known_intensity_needs_no_type():
+    known = {"intensity": "0.08 tf*s^0.5"}
+    found = results("mill", {**known, "mill_type": None})
+    assert found["verdict"] == "pass"
+    assert found["values"] == results("mill", known)["values"]

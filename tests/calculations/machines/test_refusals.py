@@ -44,6 +44,7 @@ REFUSALS = {
         (BY_FRAMES, MISSING, "frame.stiffness_horizontal", "all frames"),
         ({"frame.top_length": None}, MISSING, "frame.top_length", "top slab"),
         ({"frame": None}, MISSING, "installation.gravity_centre_level", "centre of gravity"),
+        ({"mill_type": None}, MISSING, "mill_type", "type of mill"),
         ({"drive": None}, MISSING, "drive", "drive"),
         ({"drive.gear_ratio": None}, MISSING, "drive.gear_ratio", "gear"),
         ({"drum_class": None}, MISSING, "drum_class", "tube"),
