@@ -220,6 +220,8 @@ def _working(step: r.Step, lineage: Lineage, style: Style) -> Json:
         case r.CheckStep():
             formula = _sides(step.left.plan, step.check.condition.relation, step.right.plan)
             working = {"step": step.id, "name": _words(step.title, style), "formula": formula}
+            if step.words:
+                working |= {"found": _words(step.words[0], style), "required": _words(step.words[1], style)}
         case r.SolveStep():
             working = {"name": _meaning(next(iter(step.found)), style)}
             working |= {"formula": _sides(step.equation[0], "=", step.equation[1])} if step.equation else {}

@@ -97,6 +97,8 @@ class Speaker:
 
     def _sides(self, item: Item, unit: Unit) -> str:
         """A check's demand and capacity, or both sides of a branch, with the relation that holds between them."""
+        if item.values[0].text:
+            return self.say("quoted", text=item.values[0].text)
         left, right = (_number(own) for own in item.values)
         unit = unit if unit.dimension == item.values[0].unit.dimension else item.values[0].unit
         relation = (

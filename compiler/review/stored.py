@@ -40,7 +40,7 @@ class Value(NamedTuple):
 
     content: float | str | bool | None
     unit: Unit = ONE
-    text: str = ""  # of a choice
+    text: str = ""  # of a choice, or what a rule in words found
 
 
 class Item(NamedTuple):
@@ -198,6 +198,8 @@ def _check(stored: Json) -> Item:
     sides, ratio = (_value(stored, "demand"), _value(stored, "capacity")), stored.get("utilisation")
     ratio = None if ratio is None else _finite(ratio)
     (name, symbol), (formula, cite, uses) = _names(stored), _working(stored)
+    if "found" in stored:  # a rule in words
+        sides, formula = (sides[0]._replace(text=str(stored["found"])), sides[1]), ""
     return Item(str(stored["id"]), "check", name, symbol, sides, _verdict(stored), formula, cite, uses, ratio)
 
 

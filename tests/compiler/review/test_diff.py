@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -295,3 +296,12 @@ def test_build_check_writes_nothing_and_names_what_is_stale(calcnote, tmp_path):
     assert check(both | {"a": pile(pile__side="3")}) == (2, [])
     (out / "a.json").write_bytes((out / "a.json").read_bytes().replace(b"800", b"700"))
     assert check(both) == (1, ["a.json: not what the project gives"])
+
+
+def test_the_manuals_review_is_real(calcnote, tmp_path):
+    manual, demo = ((ROOT / name).read_text(encoding="utf-8") for name in ("docs/review.md", "inputs/demo.yaml"))
+    for was, now in re.findall(r"s/([^/]+)/([^/]+)/", re.search("sed '(.*)'", manual)[1]):
+        demo = demo.replace(was, now)
+    (tmp_path / "revised.yaml").write_text(demo, encoding="utf-8")
+    done = calcnote("diff", ROOT / "inputs" / "demo.yaml", tmp_path / "revised.yaml", "--only", "beam", "--lang", "en")
+    assert f"issue-2/beam.pdf\n{done.stdout}```" in manual, "paste the command's output into docs/review.md"
