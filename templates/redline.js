@@ -6,6 +6,9 @@ function show() {
   const at = current();
   stops.forEach((stop, index) => (index === at ? stop.setAttribute("aria-current", "true") : stop.removeAttribute("aria-current")));
   counter.value = `${at < 0 ? "–" : at + 1} / ${stops.length}`;
+  // In a long table the change may lie far below the caption.
+  const mark = document.querySelector(".change:target :is(del, ins)");
+  if (mark && mark.getBoundingClientRect().top > 0.7 * innerHeight) mark.scrollIntoView({ block: "center" });
   // Only the list scrolls: on a narrow screen it stands in the page.
   const list = document.querySelector("nav");
   if (at >= 0) list.scrollTop += stops[at].getBoundingClientRect().top - list.getBoundingClientRect().top - list.clientHeight / 2;

@@ -1,7 +1,7 @@
 """What differs between two issues of a document."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from itertools import zip_longest
@@ -16,11 +16,12 @@ from .stored import Calculation, Document, Item, Value
 _SAME_INPUT = 1e-9  # results have twelve digits
 _SAME_RESULT = 1e-7  # `0.3 m` and `300 mm` differ in their last bit, and a solver makes more of that
 _ZERO = 1e-13
-_ITEM_OF_LIST = re.compile(r"([^\[]+)\[(\d{1,6})\](.*)", re.DOTALL)
+_DEEPEST_LIST = 2
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 _Thing = TypeVar("_Thing")
 _Other = TypeVar("_Other")
+_Lists = dict[str, dict[int, list[tuple[str, object]]]]  # by key, then by place: the keys and values of an item
 
 
 class Pair(NamedTuple, Generic[_Thing]):
@@ -220,34 +221,41 @@ def _by_id(old: dict[str, Item], new: dict[str, Item]) -> Iterator[Change]:
 
 def _aligned(old: dict[str, Item], new: dict[str, Item]) -> Iterator[Change]:
     """An item that is put into a list renumbers those after it, and changes none of them."""
-    old_lists, new_lists = _lists(old.values()), _lists(new.values())
-    places: dict[tuple[str, int], int | None] = {}
-    for name, was in old_lists.items():
-        now = new_lists.get(name, {})
-        if len(was) != len(now):
-            before, after = list(was), list(now)
-            first, second = ([tuple(own) for own in side.values()] for side in (was, now))
-            matcher = SequenceMatcher(None, first, second, autojunk=False)
-            for _, start, end, new_start, new_end in matcher.get_opcodes():
-                pairs = zip_longest(before[start:end], after[new_start:new_end])
-                places |= {(name, number): place for number, place in pairs if number is not None}
-    renumbered = {}
-    for key, item in old.items() if places else ():
-        if (part := _ITEM_OF_LIST.fullmatch(key)) and (part[1], int(part[2])) in places:
-            place = places[part[1], int(part[2])]
-            key = f"{key} (removed)" if place is None else f"{part[1]}[{place}]{part[3]}"
-        renumbered[key] = item
-    yield from _by_id(renumbered or old, new)
+    if old.keys() == new.keys():
+        return _by_id(old, new)
+    for depth in range(_DEEPEST_LIST):
+        pattern = re.compile(rf"((?:[^\[]+\[\d+\]){{{depth}}}[^\[]+)\[(\d{{1,6}})\](.*)", re.DOTALL)
+        places = dict(_places(_lists(old, pattern), _lists(new, pattern)))
+        renumbered = {}
+        for key, item in old.items():
+            if (part := pattern.fullmatch(key)) and (part[1], int(part[2])) in places:
+                place = places[part[1], int(part[2])]
+                key = f"{part[1]}[{f'was {part[2]}' if place is None else place}]{part[3]}"
+            renumbered[key] = item
+        old = renumbered
+    return _by_id(old, new)
 
 
-def _lists(items: Iterable[Item]) -> dict[str, dict[int, list[tuple[str, object]]]]:
-    lists: dict[str, dict[int, list[tuple[str, object]]]] = {}
-    for item in items:
-        if not item.default and (part := _ITEM_OF_LIST.fullmatch(item.id)):
+def _lists(items: dict[str, Item], pattern: re.Pattern[str]) -> _Lists:
+    lists: _Lists = {}
+    for key, item in items.items():
+        if not item.default and (part := pattern.fullmatch(key)):
             content = item.values[0].content
             mark = part[3], f"{content:.9g}" if isinstance(content, float) else content
             lists.setdefault(part[1], {}).setdefault(int(part[2]), []).append(mark)
     return lists
+
+
+def _places(old: _Lists, new: _Lists) -> Iterator[tuple[tuple[str, int], int | None]]:
+    """Where each item of a list that grew or shrank now stands; None if it is gone."""
+    for name, was in old.items():
+        now = new.get(name, {})
+        if len(was) != len(now):
+            before, after = list(was), list(now)
+            first, second = ([tuple(own) for own in side.values()] for side in (was, now))
+            for _, start, end, new_start, new_end in SequenceMatcher(None, first, second, False).get_opcodes():
+                pairs = zip_longest(before[start:end], after[new_start:new_end])
+                yield from (((name, number), place) for number, place in pairs if number is not None)
 
 
 def _only_default(change: Change) -> bool:

@@ -11,6 +11,7 @@ from .phrases import Shown, Speaker
 
 MOST_IN_FULL = 5  # documents
 _MOST_LISTED = 20  # lines of a list that only adds detail
+_MOST_NAMED = 8  # causes
 _WIDEST = 32  # of a column that others line up after
 
 
@@ -150,7 +151,9 @@ class Report(Speaker):
         def label(link: Link, name: str) -> str:
             return self.plain(name if link.calculation == diff.id else f"{link.calculation}/{name}")
 
-        keys = ", ".join(label(link, link.change.latest.key) for link in chain.causes)
+        causes = [label(link, link.change.latest.key) for link in chain.causes]
+        keys = ", ".join(causes[:_MOST_NAMED])
+        keys += f" {self.say('more', count=len(causes) - _MOST_NAMED)}" * (len(causes) > _MOST_NAMED)
         lines = [Line(self.say("because" if chain.certain else "because_likely", keys=keys))] if keys else []
         if above := [label(link, self._label(link.change)) for link in chain.steps if link in shown]:
             above = list(dict.fromkeys(above))

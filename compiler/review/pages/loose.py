@@ -70,7 +70,12 @@ def _body(ours: Any, layout: Layout) -> Iterator[Placed]:
     begun = False
     for number in range(_FIRST_BODY_PAGE, len(ours)):
         inside = Box(left - 10, top - 8, 1e9, bottom + 4)
-        words = [word for word in words_of(ours[number]) if word.box.core().meets(inside) and squeezed(word.text)]
+        whole = words_of(ours[number])
+        words = [word for word in whole if word.box.core().meets(inside) and squeezed(word.text)]
+        # WeasyPrint sets the line over a continued table in the top margin, after the page's text.
+        over = [word for word in whole if word.box.bottom < top and word.box.left > inside.left]
+        if squeezed(quoted(over)) in layout.continued:
+            words = [*over, *(word for word in words if word not in over)]
         begun = begun or squeezed("".join(word.text for word in words)).startswith(squeezed(layout.opening))
         yield from (Placed(number, word) for word in (_after_head(words, layout) if begun else ()))
 

@@ -34,6 +34,15 @@ def test_an_authors_quantity_is_traced_into_the_next_calculation(calcnote, tmp_p
     assert {"calculation": "loads", "id": "N"} in pile["checks"][0]["chain"]
 
 
+def test_a_row_that_is_put_into_an_authors_table_changes_no_other(calcnote, tmp_path):
+    row = "- {name: кровельный ковёр"
+    files = revised(tmp_path, (row, f"- {{name: плёнка, g_n: 0.05 кПа, γ_f: 1.3}}\n{' ' * 16}{row}"))
+    inputs = json.loads(calcnote("diff", *files, "--json").stdout)["documents"][0]["calculations"][0]["inputs"]
+    assert [(own["key"].rpartition(".")[2], own["change"]) for own in inputs] == [
+        (key, "added") for key in ("name", "g_n", "γ_f")
+    ]
+
+
 def test_an_authors_other_spelling_is_no_change(calcnote, tmp_path):
     done = calcnote("diff", *revised(tmp_path, ("value: 380 мм", "value: 0.38 m"), ('"0,12 кПа"', "120 Па")))
     assert done.exit_code == 0, done.stdout

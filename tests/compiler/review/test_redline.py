@@ -107,7 +107,7 @@ def test_a_reviewer_jumps_through_the_changes(redline, tmp_path):
         page.keyboard.press("n")
         count = page.locator("nav .stop").count()
         page.locator("output", has_text=f"2 / {count}").wait_for()
-        assert 0 <= page.locator(".change:target").bounding_box()["y"] < 200
+        assert 0 <= page.locator(".change:target :is(del, ins, .redrawn)").first.bounding_box()["y"] < 800
         page.click("nav .verdict")
         assert "не выполнено" in page.locator(":target").inner_text().lower()
         page.set_viewport_size({"width": 390, "height": 800})
