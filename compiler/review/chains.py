@@ -1,7 +1,6 @@
 """Traces each changed check back to the inputs that moved it, through every step between them that changed."""
 
 from collections.abc import Iterable
-from functools import cache
 
 from ..calculate import FOUND
 from .changes import CalculationDiff, Chain, Change, DocumentDiff, Link, compare_documents
@@ -31,7 +30,7 @@ def traced(old: Document | None, new: Document | None, tolerance: float = 0) -> 
 class _Tracer:
     def __init__(self, calculations: list[CalculationDiff]) -> None:
         self._calculations = {own.id: own for own in calculations if own.sides.new}
-        self._before = cache(self._sources)
+        self._known: dict[Place, tuple[list[Place], bool]] = {}
 
     def chain(self, diff: CalculationDiff, uses: Iterable[str]) -> Chain:
         """Each step comes after those that it uses."""
@@ -50,7 +49,7 @@ class _Tracer:
                     (chain.causes if is_cause else chain.steps).append(Link(own.id, change))
             elif place not in seen:
                 seen.add(place)
-                sources, certain = self._before(place)
+                sources, certain = self._known.get(place) or self._known.setdefault(place, self._sources(place))
                 chain.certain &= certain
                 waiting += [(place, True), *((source, False) for source in reversed(sources))]
         return chain

@@ -193,7 +193,7 @@ def _compare(sides: Pair[Calculation], tolerance: float, same_words: bool) -> Ca
     diff.checks = [own for own in checks if _differs(own, beyond)]
     diff.results = [own for own in _by_id(old.results, new.results) if _differs(own, beyond)]
     kept = [own for own in moved if own.old and own.new]
-    diff.values = [own for own in kept if _differs(own, beyond)]
+    diff.values = [own for own in kept if not tolerance or _differs(own, beyond)]
     diff.branches = [own for own in kept if own.old and own.old.role == "branch" and own.old.state != own.latest.state]
     # Which rows a note works in full follows from the input, and says nothing new.
     in_rows = tuple(f"{name}." for name in (*old.tables, *new.tables)) if inputs else ()

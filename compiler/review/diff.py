@@ -1,5 +1,6 @@
 """Compares two sides, document by document."""
 
+import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -18,6 +19,17 @@ from .unusable import Unusable
 
 _NAMED = Text("{file}: {why}", "{file}: {why}")
 _NO_DOCUMENT = Text("ни в одной из сторон нет документа «{id}»; {hint}", "neither side has a document “{id}”; {hint}")
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """What is kept of a batch has no cycles, and searching it for them again and again doubles the time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(1_000_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 @dataclass
@@ -39,6 +51,7 @@ class Diff:
         return sum(own.sides.change == change for own in self.documents)
 
 
+@_without_collection()
 def compare(old: Request, new: Request, tolerance: float = 0) -> Diff:
     """The requests differ only in their files. Raises Unusable, whose message names the file."""
     with _naming(old.file):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
@@ -105,7 +106,12 @@ def _folder(path: Path) -> Side:
             entries[name] = _of_file(path / file)
     if not entries:
         raise Unusable(_NO_RESULTS)
-    return Side(entries)
+    return Side({name: entries[name] for name in sorted(entries, key=_naturally)})
+
+
+def _naturally(name: str) -> str:
+    """P-2 comes before P-10."""
+    return re.sub("[0-9]+", lambda number: number[0].zfill(12), name)
 
 
 def _listed(folder: Path) -> list[str]:
