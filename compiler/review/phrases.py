@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calcnote.calculations.core import Text
 from calcnote.calculations.core.text import Language
-from calcnote.calculations.core.units import Unit
+from calcnote.calculations.core.units import Unit, superscript
 
 from ..resources import template_data
 from ..typeset.inline import NBSP, plain, quantity_text
@@ -18,6 +18,7 @@ from .stored import Item, Value, unit_named
 
 # The unit of a constant, or a symbol.
 _NAME = re.compile(r"(?<=\d) ([A-Za-z1][\w^.*]*(?:/(?:\([^()]*\)|[\w^.]+))?)|(?<![\w.])[^\W\d_][\w']*(?:,\w+)*")
+_POWER = re.compile(r"\*\*([0-9])(?![\d.])")
 _MOST_DIGITS, _LONGEST_TEXT = 10, 200
 _MIRRORED = str.maketrans("<>", "><")
 _SIGNS = {"**": "^", "*": "·", " - ": " − ", "<=": "≤", ">=": "≥"}
@@ -54,7 +55,7 @@ class Speaker:
         return self.plain(_symbol(item.symbol))
 
     def formula(self, item: Item) -> str:
-        text = _NAME.sub(self._name, item.formula)
+        text = _POWER.sub(lambda power: superscript(int(power[1])), _NAME.sub(self._name, item.formula))
         for sign, printed in _SIGNS.items():
             text = text.replace(sign, printed)
         return self.plain(re.sub(r"(?<=\d)\.(?=\d)", "," if self.style.language == "ru" else ".", text))
@@ -106,7 +107,7 @@ class Speaker:
         )
         if item.role == "check" and " >" in item.formula:  # as the note writes it
             left, right, relation = right, left, relation.translate(_MIRRORED)
-        digits = SIGNIFICANT if relation == "=" else _apart(left / unit.factor, right / unit.factor)
+        digits = SIGNIFICANT + 1 if relation == "=" else _apart(left / unit.factor, right / unit.factor)
         first, second = (rounded(own / unit.factor, digits).text(self.style.language) for own in (left, right))
         sign = RELATIONS[relation].text if relation in RELATIONS else "?"
         return self.plain(f"{first} {sign} {quantity_text(second, unit, self.style)}")

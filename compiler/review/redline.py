@@ -185,7 +185,7 @@ def _row(change: Change, report: Report) -> str:
             f"{text}, {report.verdict(own.state)}" if own else "" for text, own in zip((old, new), change, strict=True)
         )
     marks = "".join(f"<{tag}>{escape(text)}</{tag}>" for tag, text in (("del", old), ("ins", new)) if text)
-    formula = " = ".join(filter(None, (report.symbol(item), report.formula(item))))
+    formula = (": " if item.role == "model" else " = ").join(filter(None, (report.symbol(item), report.formula(item))))
     name = report.plain(f"{item.name} ({item.key})" if item.role == "input" else item.name or item.key)
     value = escape(new) if change.old is change.new else f"{marks} <small>{escape(remark)}</small>"
     return f'<p class="row"><span>{escape(name)}</span><span>{escape(formula)}</span><span>{value}</span></p>'

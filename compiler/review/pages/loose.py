@@ -47,11 +47,16 @@ def compare_loosely(theirs: Any, pages: range, ours: Any, layout: Layout) -> Ite
     texts, wanted = ([squeezed(own.word.text) for own in side] for side in (found, expected))
     seams = {0, *(at for at in range(1, len(found)) if found[at].page != found[at - 1].page), len(found)}
     spare: set[int] = set()
+    reported: set[int] = set()  # pages
     for there, here in _hunks(texts, wanted):
         extra = _extra(texts, "".join(wanted[here.start : here.stop]), there, seams)
         if extra is None:
+            reported.update(own.page for own in found[there.start : there.stop])
             yield _difference(found[there.start : there.stop] or found[-1:], expected[here.start : here.stop])
         spare.update(there if extra is None else extra)
+    in_body = {own.page for at, own in enumerate(found) if at not in spare}
+    between = range(min(in_body, default=0), max(in_body, default=0))
+    yield from (Finding("added", page + 1) for page in between if page not in in_body | reported)
     usual = {own.text for page in ours for own in _covered(page, words_of(page), [])}
     for number in words:
         own = [(at in spare, word) for at, (page, word) in enumerate(found) if page == number]

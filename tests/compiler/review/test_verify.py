@@ -249,9 +249,12 @@ def test_without_its_templates_a_forged_text_is_still_caught(verify, tmp_path, f
         forging.white_box(pdf.pages[first], weight)
         forging.write(pdf.pages[first], weight, "99,5")
         forging.paste_image(pdf, pdf.pages[last], word)
+        pdf.pages.insert(3, pdf.pages[0])
+    page, first, last = page + 1, first + 1, last + 1
     report = verify(forged)
     assert report["compared"] == "text"
     assert set(told(report)) == {
+        ("added", 4, "", ""),
         ("text", page + 1, AMPLITUDE, "0,4472"),
         ("text", first + 1, "92,5", "99,5"),
         ("covered", last + 1, "пуске", ""),
@@ -261,7 +264,7 @@ def test_without_its_templates_a_forged_text_is_still_caught(verify, tmp_path, f
 @pytest.mark.parametrize("engine", ["weasyprint", "latex"])
 def test_the_other_engines_notes_verify(verify, tmp_path, engine):
     need(engine)
-    project = project_file(tmp_path, {"forge": (HAMMER, SMALL)})
+    project = project_file(tmp_path, {"forge": ("custom", {"given": {"a": "2 m"}, "steps": ["b = 2*a", "b <= 5 m"]})})
     assert verify(build(project, tmp_path, "--pdf-engine", engine) / "forge.pdf")["compared"] == "bytes"
 
 
