@@ -70,6 +70,7 @@ documents:
             parts:
               - {name: блок, length: 6.6 м, width: 5.4 м, height: 3.5 м, level: 1.75 м, unit_weight: 2.4 тс/м³}
               - {name: приямок, length: 3.2 м, width: 2.3 м, height: 1.8 м, level: 2.6 м, unit_weight: 2.4 тс/м³, void: true}
+              - {name: прокладка, length: 2.85 м, width: 2 м, height: 0.6 м, level: 2 м, weight: 2.9 тс}
               - {name: шабот со станиной, length: 2.85 м, width: 2 м, height: 2 м, level: 3.3 м, weight: 92.5 тс}
       - id: laboratory
         title: Колебания грунта у лабораторного корпуса от молота на фундаменте Фо-2

@@ -34,7 +34,7 @@ _DATA = package_data(PACKAGE, "tables", "detailing-rules.yaml")
 _UNITS = {"count": ONE, "number": ONE, "percent": percent, "deg": deg, "mm": mm.fixed(), "m": m}
 _BOUNDS = {
     ">": Text("свыше {bound}", "over {bound}"),
-    ">=": Text("от {bound}", "from {bound}"),
+    ">=": Text("не менее {bound}", "at least {bound}"),
     "<": Text("менее {bound}", "under {bound}"),
     "<=": Text("не более {bound}", "at most {bound}"),
 }

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from calcnote.calculations.core import Amount, Calculation, Symbol, Text, joined, neutral
+from calcnote.calculations.core import Amount, Calculation, Symbol, Text, neutral
 from calcnote.calculations.core.drawing import Drawing, Fill, Point, Scale, bare, scale, spread
 from calcnote.calculations.core.units import m
 
@@ -193,7 +193,8 @@ def _name_offsets(calc: Calculation, drawing: Drawing, view: _View, loads: Loads
         marks += [(y, Amount(y, m, loads.offset)) for y in places]
     if loads.bearing:
         drawing.circle((_MIDDLE, view.y(loads.bearing)), 0.9)
-        marks.append((loads.bearing, joined(", ", Text("подшипник", "bearing"), calc.show(l_max))))
+        marks.append((loads.bearing, calc.show(l_max)))
+        drawing.key.append(Text("точка в плане — наиболее удалённый подшипник", "the dot is the farthest bearing"))
     marks.sort(key=lambda mark: -mark[0])
     clear_of_axis = [view.y(y) + (-4 if y > 0 else 5) for y, _ in marks]
     for (y, label), level in zip(marks, spread(clear_of_axis, last=drawing.height - 3), strict=True):
