@@ -90,8 +90,8 @@ class Printed:
 
 
 def area_of(sheet):
-    """The text area, and above it the room for the line that heads a continued table."""
-    return 24.5, 8, 176, (243 if sheet == 2 else 268) - 8
+    """Up to the 3 mm that text keeps from the frame's sides, and with room for the line over a continued table."""
+    return 23, 8, 179, (243 if sheet == 2 else 268) - 8
 
 
 def _outline(x, y, width, height):

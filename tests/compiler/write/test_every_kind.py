@@ -120,6 +120,8 @@ def test_every_character_of_the_wording_can_be_printed():
     in_font = set(map(chr, TTFont(ROOT / "templates/fonts/LiberationSerif-Regular.ttf").getBestCmap()))
     printable = (CHARACTERS & (in_font | set("⁻⁰⌀∅⌈⌉⌊⌋⋅∈∥⊥‴⁗\n"))) | set("\u00a0\u202f\u2009")
     texts = {file: file.read_text(encoding="utf-8") for file in (*files, ROOT / "templates" / "wording.yaml")}
+    # The custom kind also lists the spellings that it reads, which it never prints.
+    texts |= {file: re.sub("[‒⩽⩾℃]", "", text) for file, text in texts.items() if file.parent.name == "custom"}
     assert {file.name: set(text) - printable for file, text in texts.items() if set(text) - printable} == {}
 
 
