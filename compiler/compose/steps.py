@@ -150,7 +150,7 @@ def _check(page: Page, step: r.CheckStep) -> None:
 def _detailing(page: Page, step: r.CheckStep, finding: object, symbols: tuple[Symbol, ...]) -> None:
     """One sentence, whose title may already be the meaning of its symbol."""
     title = page.plain(step.check.title).casefold()
-    page.introduce(*(symbol for symbol in symbols if page.plain(symbol.meaning).casefold() == title))
+    page.introduce(*(symbol for symbol in symbols if title.startswith(page.plain(symbol.meaning).casefold())))
     verdict = Strong(page.plain(say("satisfied" if step.passed else "violated")).lower(), alarming=not step.passed)
     words = joined("", page.sentence(step.title, step.source, end=": "), finding, f"{NBSP}— ", verdict, ".")
     page.run_in(step.id, page.inlines(words), symbols)
