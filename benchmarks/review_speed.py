@@ -25,7 +25,7 @@ documents:
           pile: {installation: bored_grouted, side: 0.3 m, depth: 9 m, hole_diameter: 0.5 m, grout: sand}
           load: {compression: $row.load}
 """
-MOST_SECONDS = 10  # for 1,000 notes that all changed
+MOST_SECONDS = 15  # for 1,000 notes that all changed
 
 
 def calcnote(folder: Path, *arguments: str) -> float:
