@@ -191,8 +191,7 @@ class Calculation:
         unknown, source = equation.unknown, equation.source
 
         def residual(guess: float) -> float:
-            trial = self.trial()
-            trial.put({unknown: guess})
+            trial = self.trial({unknown: guess})
             trial.compute_all(*equation.using)
             return trial._work(equation.left, source).value - trial._work(equation.right, source).value
 
@@ -273,11 +272,12 @@ class Calculation:
         for symbol in symbols:
             self._parent._bind(symbol, self._values[symbol], self._origins[symbol])
 
-    def trial(self) -> "Calculation":
-        """A scope with a record of its own, which no note shows."""
+    def trial(self, values: Mapping[Symbol, float] | None = None) -> "Calculation":
+        """A scope with a record of its own, which no note shows; `values` are those to try."""
         record = Record()
         trial = self._child(record, record.entries, "trial")
         trial._ids = set()
+        trial.put(values or {})
         return trial
 
     def repeat(self, key: str, title: Text, item: Text, *columns: Symbol | Text, worded: bool = False) -> "Rows":

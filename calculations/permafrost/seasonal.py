@@ -356,8 +356,7 @@ def _ground_temperature(calc: Calculation, stratum: Stratum, climate: Seasons) -
         return scope.compute(GROUND_TEMPERATURE)
 
     def excess(guess: float) -> float:
-        trial = calc.trial()
-        trial.put({T_0: guess})
+        trial = calc.trial({T_0: guess})
         return one_round(trial) - guess
 
     # Repeating (Г.13) can oscillate for saline soil, so its fixed point is bracketed. The formula returns nothing

@@ -268,8 +268,7 @@ class Temperatures:
         top, end = self.calc[d_0], self.calc[d]
 
         def temperature(at: float) -> float:
-            trial = self.calc.trial()
-            trial.put({depth: at, z: at - top})
+            trial = self.calc.trial({depth: at, z: at - top})
             return self.at(trial, T, moment, z, depth)
 
         knots = [at for at in (self.profile.values if self.profile else ()) if top < at < end]

@@ -85,8 +85,7 @@ def interaction(calc: Calculation, system: System) -> Drawing:
     squash = (calc[reinforced.N_b] + calc[reinforced.N_s]) / calc[s.b]
     curve = []
     for index in range(_CURVE_POINTS + 1):
-        trial = calc.trial()
-        trial.put({s.N: squash * index / _CURVE_POINTS})
+        trial = calc.trial({s.N: squash * index / _CURVE_POINTS})
         reinforced.moment_capacity(trial)
         curve.append((trial[s.N], trial[s.M_lim]))
     point = calc[s.N], abs(calc[s.M])

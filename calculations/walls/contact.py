@@ -86,8 +86,7 @@ def on_elastic_base(calc: Calculation, rigid: bool) -> list[Point]:
     near_toe.export(sigma_e)
     points = []
     for index in range(37):
-        trial = calc.trial()
-        trial.put({xi: 0.9 - index / 20})
+        trial = calc.trial({xi: 0.9 - index / 20})
         points.append((calc[B] / 2 * (1 - trial[xi]), trial.compute(RIGID_STRIP)))
     return points
 

@@ -82,7 +82,6 @@ def limiting_curve(calc: Calculation, count: int = 60) -> list[tuple[float, floa
     """Pairs of the two factors over the whole range of the slip lines."""
     points = []
     for index in range(count + 1):
-        trial = calc.trial()
-        trial.put({psi: -calc[phi_0] + (math.pi / 2 + calc[phi_0]) * index / count})
+        trial = calc.trial({psi: -calc[phi_0] + (math.pi / 2 + calc[phi_0]) * index / count})
         points.append((trial.compute(NORMAL_FACTOR), trial.compute(SHEAR_FACTOR)))
     return points

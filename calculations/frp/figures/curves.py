@@ -32,8 +32,7 @@ def against_projection(
     """`shown` are the demand, the bare capacity and the strengthened one; `marked` are the checked projections."""
 
     def at(projection: float) -> Calculation:
-        trial = calc.trial()
-        trial.put({c: projection})
+        trial = calc.trial({c: projection})
         trial.compute_all(*formulas)
         return trial
 

@@ -83,8 +83,7 @@ def _say_if_needed(calc: Calculation) -> None:
 
 
 def _try(calc: Calculation, member: Sizing, plies: int, width: float) -> Trial:
-    scope = calc.trial()
-    scope.put({n: plies, w_f: width})
+    scope = calc.trial({n: plies, w_f: width})
     try:
         materials.debonding_limit(scope)
         bending.check_strengthened(scope, member)

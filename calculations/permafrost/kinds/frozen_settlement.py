@@ -174,8 +174,7 @@ class Subsoil:
         return RELATIVE_DEPTH.of({y: level, b: self.side}), DISTANCE, VERTICAL, STRESS, overburden
 
     def at(self, level: float) -> Calculation:
-        trial = self.calc.trial()
-        trial.put({y: level})
+        trial = self.calc.trial({y: level})
         trial.compute_all(*self.stresses(trial, self.layer_at(level), y))
         return trial
 

@@ -215,8 +215,7 @@ def _profile(calc: Calculation, task: CreepingFooting, years: list[list[Calculat
     log.draw_footing(drawing, calc, task.strata(), down, calc[d_0])
 
     def stress(below_base: float) -> Point:
-        trial = calc.trial()
-        trial.put({log.y_bot: below_base})
+        trial = calc.trial({log.y_bot: below_base})
         return calc[p_0] * stress_factor(trial, DEVIATOR, alpha_0, log.y_bot), calc[d] + below_base
 
     stresses = [stress((end - calc[d]) * (step / 40) ** 2) for step in range(41)]

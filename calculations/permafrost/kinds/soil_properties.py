@@ -74,8 +74,7 @@ def _has_unfrozen_water(calc: Calculation, stratum: Stratum) -> bool:
 
 def _draw(calc: Calculation, stratum: Stratum, system: System) -> Drawing:
     def water(temperature: float) -> float:
-        trial = calc.trial()
-        trial.put({T_f: temperature})
+        trial = calc.trial({T_f: temperature})
         SoilProperties(trial, stratum).compute_unfrozen(trial, s.W_w, T_f)
         return trial[s.W_w]
 

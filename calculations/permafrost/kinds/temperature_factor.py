@@ -75,9 +75,7 @@ def calculate(calc: Calculation, task: KnownTemperatures) -> None:
 
 def _draw(calc: Calculation, system: System) -> Drawing:
     def factor(life: float) -> float:
-        trial = calc.trial()
-        trial.put({s.tau: life})
-        return trial.compute(FACTOR)
+        return calc.trial({s.tau: life}).compute(FACTOR)
 
     shortest, longest = 2 * year.factor, max(100 * year.factor, calc[s.tau])
     curve = [(life := shortest * (longest / shortest) ** (index / 40), factor(life)) for index in range(41)]

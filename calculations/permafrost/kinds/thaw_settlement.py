@@ -170,8 +170,7 @@ def _find_prethaw_depth(calc: Calculation, base: ThawingBase) -> None:
         raise out_of_range(long, None, "find_prethaw_depth")
 
     def is_enough(depth: float) -> bool:
-        trial = calc.trial()
-        trial.put({h_b: depth})
+        trial = calc.trial({h_b: depth})
         base.settle(trial)
         return compare(trial[s], "<=", calc[s_u])
 

@@ -24,8 +24,7 @@ def find_depth(calc: Calculation, check_pile: Callable[[Calculation], object]) -
     trials: list[Calculation] = []
     refusals: list[Refusal] = []
     for depth in depths:
-        trial = calc.trial()
-        trial.put({d: depth})
+        trial = calc.trial({d: depth})
         try:
             check_pile(trial)
         except Refusal as refusal:

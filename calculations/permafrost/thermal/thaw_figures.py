@@ -126,8 +126,7 @@ def growth(calc: Calculation, symbol: Symbol, depth_after: Callable[[Calculation
     """`depth_after` works on a trial that holds a shorter service life."""
 
     def point(share: float) -> Point:
-        trial = calc.trial()
-        trial.put({tau: share * calc[tau]})
+        trial = calc.trial({tau: share * calc[tau]})
         return trial[tau], depth_after(trial)
 
     points = [point(share) for share in _SHARES]

@@ -18,7 +18,6 @@ from calcnote.calculations.core import (
 from ..norm import ODM
 from . import symbols as w
 from .inputs import Wall
-from .loading import values_of
 from .model import Analysis, name_of
 
 ANCHORS = ODM.addition("anchors", DERIVED)
@@ -56,7 +55,7 @@ def reactions(analysis: Analysis, springs: Sequence[float]) -> list[float]:
 def pull_down(calc: Calculation, analysis: Analysis, springs: Sequence[float], place: int) -> None:
     """Gives V_an at a section, or says that it has none."""
     pulling = [
-        values_of(calc, {w.R_an: reaction, w.alpha: anchor.inclination})
+        calc.trial({w.R_an: reaction, w.alpha: anchor.inclination})
         for anchor, reaction in zip(analysis.loading.wall.anchors, reactions(analysis, springs), strict=True)
         if anchor.inclination and analysis.place_of(anchor.depth) <= place
     ]

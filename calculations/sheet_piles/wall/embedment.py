@@ -31,7 +31,7 @@ from ..ground import phi_I, phi_min
 from ..norm import ODM
 from . import symbols as w
 from .inputs import Wall
-from .loading import STRIP, enter_stratum, values_of
+from .loading import STRIP, enter_stratum
 from .mesh import layer_bottoms
 from .model import FEWEST_SPRINGS, Analysis, Model, name_of
 from .validity import GROUND
@@ -115,7 +115,7 @@ def which_combination(analysis: Analysis, among: Sequence[Analysis]) -> object:
 
 def check_embedment(calc: Calculation, wall: Wall, analyses: Sequence[Analysis]) -> None:
     def terms(symbol: Symbol, value: Callable[[Analysis], float], among: Sequence[Analysis]) -> list[Calculation]:
-        return [values_of(calc, {symbol: value(analysis)}) for analysis in among]
+        return [calc.trial({symbol: value(analysis)}) for analysis in among]
 
     fallen = [analysis for analysis in analyses if not analysis.stands]
     calc.compute(SPRINGS_LEFT, terms(w.n_s, lambda analysis: analysis.springs_left, fallen or analyses))
@@ -208,7 +208,7 @@ def search(calc: Calculation, wall: Wall, model: Model) -> tuple[list[Analysis],
     deepest, trials = min(_DEEPEST, layer_bottoms(wall)[-1]), []
     embedment = _SHALLOWEST
     while True:
-        analyses, trial = model.analyse(embedment), values_of(calc, {s.L: embedment})
+        analyses, trial = model.analyse(embedment), calc.trial({s.L: embedment})
         check_embedment(trial, wall, analyses)
         trials.append(Trial(trial, [step.check for step in trial.record.checks if not step.passed]))
         embedment += _STEP

@@ -14,7 +14,6 @@ from calcnote.calculations.core import (
     Linear,
     Number,
     Sum,
-    Symbol,
     Table,
     Text,
     compare,
@@ -186,7 +185,7 @@ class Loading:
         if len(shares) < 2:
             node.put({K: self.subgrade[earth.stratum_at(self.strata, segment.middle).index]})
             return
-        parts = [values_of(node, {w.K_j: self.subgrade[index], w.t_j: share}) for index, share in shares.items()]
+        parts = [node.trial({w.K_j: self.subgrade[index], w.t_j: share}) for index, share in shares.items()]
         node.compute(MEAN_SUBGRADE, parts, _CROSSING)
 
 
@@ -194,10 +193,3 @@ _CROSSING = Text(
     "Участок пересекает границу слоёв; коэффициент пропорциональности осредняется по толщине",
     "The segment crosses a boundary of layers; the subgrade coefficient is averaged by thickness",
 )
-
-
-def values_of(calc: Calculation, values: dict[Symbol, float]) -> Calculation:
-    """A scope that no note shows, to try formulas in or to be a term of a sum."""
-    trial = calc.trial()
-    trial.put(values)
-    return trial

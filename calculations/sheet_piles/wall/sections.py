@@ -12,7 +12,6 @@ from . import anchors
 from . import symbols as w
 from .embedment import which_combination
 from .inputs import Wall
-from .loading import values_of
 from .model import Analysis
 
 DIAGRAMS = ODM.clause("В4.7", READ)
@@ -84,7 +83,7 @@ def _check_steel(
     calc.compute(strength.MOMENT_CAPACITY)
     stresses = []
     for section in sections:
-        trial = values_of(calc, section.forces)
+        trial = calc.trial(section.forces)
         section.axial_force(trial, springs)
         strength.normal_stress(trial)
         strength.equivalent_stress(trial)
@@ -111,10 +110,10 @@ def _check_reinforced(
     calc: Calculation, sections: Sequence[Section], ultimate: Sequence[Analysis], springs: Sequence[float]
 ) -> None:
     reinforced.ultimate_forces(calc)
-    forces = [(section.axial_force(values_of(calc, section.forces), springs), section) for section in sections]
+    forces = [(section.axial_force(calc.trial(section.forces), springs), section) for section in sections]
 
     def capacity(pair: tuple[float, Section]) -> float:
-        trial = values_of(calc, {s.N: pair[0]})
+        trial = calc.trial({s.N: pair[0]})
         reinforced.moment_capacity(trial)
         return trial[s.M_lim]
 

@@ -37,8 +37,7 @@ def cell_scheme(width: Amount, length: Amount, depth: Amount, surcharge: Amount,
 def pressure_chart(calc: Calculation, depth: Symbol, vertical: Formula, horizontal: Formula, system: System) -> Drawing:
     levels = []
     for index in range(41):
-        levels.append(calc.trial())
-        levels[-1].put({depth: calc[depth] * index / 40})
+        levels.append(calc.trial({depth: calc[depth] * index / 40}))
         levels[-1].compute_all(vertical, horizontal)
     free = [(calc[q] + calc[gamma] * z, z) for z in (0, calc[depth])]
     drawing, greatest = Drawing(height=76), max(free[-1][0], *(level[horizontal.symbol] for level in levels))

@@ -145,8 +145,7 @@ def _find_wedge(calc: Calculation) -> None:
     steps = [WEDGE_WEIGHT, *([PLANE_LENGTH] if calc[c] else []), ROUGH]
 
     def force(angle: float) -> float:
-        trial = calc.trial()
-        trial.put({theta: angle})
+        trial = calc.trial({theta: angle})
         trial.compute_all(*steps)
         return trial[E_p]
 

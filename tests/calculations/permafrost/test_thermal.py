@@ -16,9 +16,7 @@ from support.running import example, results_of
 
 
 def scope(values):
-    calc = Calculation().trial()
-    calc.put(values)
-    return calc
+    return Calculation().trial(values)
 
 
 def values_of(kind, changes):
