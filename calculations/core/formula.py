@@ -71,6 +71,12 @@ class Check:
         """A rule with no numbers, for `Calculation.check_in_words`. The results count its breaches against zero."""
         return cls(id, title, Number(0) <= 0, source, detailing=True)
 
+    @classmethod
+    def of_rule(cls, id: str, name: Text, condition: Comparison, source: Source) -> "Check":
+        """A detailing rule of a checklist, titled with the `name` of what it limits."""
+        ru, en = (words[0].upper() + words[1:] for words in (name.ru, name.en))
+        return cls(id, Text(ru, en), condition, source, detailing=True)
+
     @property
     def is_in_words(self) -> bool:
         return isinstance(self.condition.left, Number) and isinstance(self.condition.right, Number)

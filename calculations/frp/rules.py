@@ -14,8 +14,7 @@ _NEARER = Text(
 def rule(key: str, condition: Comparison, source: Source) -> Check:
     """It is named after the quantity on its left."""
     assert isinstance(condition.left, Symbol)
-    ru, en = (meaning[0].upper() + meaning[1:] for meaning in (condition.left.ru, condition.left.en))
-    return Check(key, Text(ru, en), condition, source, detailing=True)
+    return Check.of_rule(key, condition.left.meaning, condition, source)
 
 
 class Between(NamedTuple):

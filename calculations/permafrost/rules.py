@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from calcnote.calculations.core import READ, Check, Choice, Number, Symbol, Text
+from calcnote.calculations.core import READ, Check, Choice, Number, Symbol
 from calcnote.calculations.core.expression import Expr, symbols_of
 from calcnote.calculations.core.units import ONE, Unit, degC, m
 
@@ -72,11 +72,9 @@ class Requirement(NamedTuple):
 def _requirement(
     rule: Rule, name: str, unit: Unit, sense: Literal["min", "max"], limit: Expr, clauses: str
 ) -> Requirement:
-    ru, en = rule.text.ru, rule.text.en
-    value = Symbol(name, unit, ru, en)
+    value = Symbol(name, unit, rule.text.ru, rule.text.en)
     source = SP25.clauses(clauses, READ) if "," in clauses else SP25.clause(clauses, READ)
-    title = Text(ru[0].upper() + ru[1:], en[0].upper() + en[1:])
-    check = Check(rule.name, title, value >= limit if sense == "min" else value <= limit, source, detailing=True)
+    check = Check.of_rule(rule.name, rule.text, value >= limit if sense == "min" else value <= limit, source)
     return Requirement(value, next(iter(symbols_of(limit)), None), check)
 
 

@@ -90,11 +90,6 @@ def _amount(check: Check) -> Amount:
     return Amount(bound.value, bound.unit)
 
 
-def _check_of(key: str, name: Text, condition: Comparison, source: Source) -> Check:
-    title = Text(name.ru[0].upper() + name.ru[1:], name.en[0].upper() + name.en[1:])
-    return Check(key, title, condition, source, detailing=True)
-
-
 def rule(
     key: str,
     symbol: Symbol,
@@ -107,7 +102,7 @@ def rule(
     applies: Callable[[Structure], bool] = lambda _: True,
 ) -> Rule:
     declaration = (int | None if whole else float | None), quantity(symbol, None, range, usual=usual)
-    checks = tuple(_check_of(key, symbol.meaning, condition, source) for condition in conditions)
+    checks = tuple(Check.of_rule(key, symbol.meaning, condition, source) for condition in conditions)
     return Rule(key, symbol.meaning, declaration, checks, prepare, applies)
 
 
