@@ -47,6 +47,7 @@ from .symbols import (
     h_0,
     h_f,
     kappa,
+    sigma_b,
     sigma_f,
     sigma_s,
     sigma_sc,
@@ -83,7 +84,6 @@ y_1 = Symbol(
 y_t = Symbol("y_i", mm, "глубина начала участка", "depth of the top of the strip")
 y_e = Symbol("y_j", mm, "глубина конца участка", "depth of the bottom of the strip")
 b_i = Symbol("b_i", mm, "ширина сечения на участке", "width of the strip")
-sigma_b = Symbol("sigma_b", MPa, "напряжение в бетоне у сжатой грани", "stress in the concrete at the compressed face")
 eps_h = Symbol("epsilon_h", ONE, "деформация бетона у низа полки", "strain of the concrete under the flange")
 sigma_h = Symbol("sigma_h", MPa, "напряжение в бетоне у низа полки", "stress in the concrete under the flange")
 sigma_t = Symbol("sigma_i", MPa, "напряжение в начале участка", "stress at the top of the strip")

@@ -28,14 +28,14 @@ from calcnote.calculations.core import (
     entry,
     quantity,
 )
-from calcnote.calculations.core.units import ONE, MPa, mm
+from calcnote.calculations.core.units import ONE, mm
 
 from . import elastic, materials
 from . import symbols as s
 from .elastic import A_ov, A_red, A_t, E_red, I_crc, I_red, S_red, S_t, alpha_f1, alpha_s1, alpha_s2, y_c
 from .inputs import MODULI, MOMENTS, PLIES, STRENGTHS, THICKNESSES, WIDTHS, Fibre, Form, ReinforcedBeam
 from .norm import GUIDE
-from .symbols import M_0, MOMENT, A_f, h, h_0, sigma_f, sigma_s, x
+from .symbols import M_0, MOMENT, A_f, h, h_0, sigma_b, sigma_f, sigma_s, x
 
 M = Symbol("M", MOMENT, "момент от полной нормативной нагрузки", "moment of the whole characteristic load")
 M_l = Symbol("M_l", MOMENT, "момент от постоянных и длительных нагрузок", "moment of the permanent and long-term loads")
@@ -48,7 +48,6 @@ M_crc1 = Symbol(
     "M_crc,1", MOMENT, "момент образования трещин при наклейке без нагрузки", "cracking moment if bonded without load"
 )
 M_crc = Symbol("M_crc", MOMENT, "момент образования трещин", "cracking moment")
-sigma_b = Symbol("sigma_b", MPa, "напряжение в бетоне у сжатой грани", "stress in the concrete at the compressed face")
 psi_s = Symbol(
     "psi_s",
     ONE,

@@ -61,6 +61,7 @@ gain = Symbol("Delta", ONE, "относительный прирост несу�
 # State of the section
 x = Symbol("x", mm, "высота сжатой зоны", "depth of the compression zone")
 eps_bi = Symbol("epsilon_bi", ONE, "начальная деформация растянутой грани", "initial strain of the tension face")
+sigma_b = Symbol("sigma_b", MPa, "напряжение в бетоне у сжатой грани", "stress in the concrete at the compressed face")
 sigma_s = Symbol("sigma_s", MPa, "напряжение в растянутой арматуре", "stress in the tension bars")
 sigma_sc = Symbol("sigma_sc", MPa, "напряжение в сжатой арматуре", "stress in the compression bars")
 sigma_f = Symbol("sigma_f", MPa, "напряжение в ФАС", "stress in the FRP")

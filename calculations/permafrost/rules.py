@@ -7,12 +7,12 @@ from calcnote.calculations.core.expression import Expr, symbols_of
 from calcnote.calculations.core.units import ONE, Unit, degC, m
 
 from .norm import SP25
+from .symbols import d_season
 
 h_b = Symbol("h_b", m, "глубина предварительного оттаивания", "depth of pre-thawing")
 B = Symbol("B", m, "ширина здания", "width of the building")
 D_max = Symbol("D_max", m, "наибольший размер сечения сваи", "largest dimension of the pile section")
 N_0 = Symbol("N_0", ONE, "число устройств по расчёту", "calculated number of devices")
-d_s = Symbol("d_s", m, "расчётная глубина сезонного промерзания-оттаивания", "design depth of the seasonal layer")
 d_f = Symbol("d_f", m, "глубина промерзания", "depth of freezing")
 
 
@@ -97,7 +97,7 @@ _ALL = (
     _requirement(Rule.frozen_before_fill, "d_fr", m, "min", Number(0.2, m), "6.5.4"),
     _requirement(Rule.peaty_slab_cushion, "h_s", m, "min", Number(0.3, m), "10.2"),
     _requirement(Rule.bridge_cooling_units, "N_c", ONE, "min", 1.4 * N_0, "12.6"),
-    _requirement(Rule.bridge_base_depth, "d", m, "min", d_s + Number(0.25, m), "12.9"),
+    _requirement(Rule.bridge_base_depth, "d", m, "min", d_season + Number(0.25, m), "12.9"),
     _requirement(Rule.bridge_nonheaving_bottom, "d_nh", m, "min", d_f + Number(1, m), "12.9, 12.10"),
 )
 REQUIREMENTS = {Rule[requirement.check.id]: requirement for requirement in _ALL}

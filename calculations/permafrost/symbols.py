@@ -129,6 +129,8 @@ T_f_m = Symbol(
     "mean air temperature of the cold season",
 )
 t_f_m = Symbol("t_f,m", day, "продолжительность периода отрицательных температур", "length of the cold season")
+d_f_n = Symbol("d_f,n", m, "нормативная глубина сезонного промерзания", "normative depth of seasonal freezing")
+d_season = Symbol("d_s", m, "расчётная глубина сезонного промерзания-оттаивания", "design depth of the seasonal layer")
 d_s = Symbol("d_s", m, "среднезимняя высота снежного покрова", "mean winter depth of snow")
 rho_s = Symbol("rho_s", tonne.fixed() / m**3, "среднезимняя плотность снега", "mean winter density of snow")
 lambda_s = Symbol("lambda_s", CONDUCTIVITY, "теплопроводность снега", "conductivity of snow")

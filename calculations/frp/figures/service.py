@@ -5,8 +5,8 @@ from calcnote.calculations.core.drawing import Drawing, spread
 from calcnote.calculations.core.units import System
 
 from ..elastic import I_crc, I_red, y_c
-from ..service import I_crc0, InService, M, M_crc, sigma_b, x_0, y_t
-from ..symbols import M_0, h, h_0, sigma_f, sigma_s, x
+from ..service import I_crc0, InService, M, M_crc, x_0, y_t
+from ..symbols import M_0, h, h_0, sigma_b, sigma_f, sigma_s, x
 from .section import TOP, SectionView, named
 
 _AXIS, _WIDEST = 122.0, 20.0

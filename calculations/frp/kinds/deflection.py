@@ -25,7 +25,7 @@ from ..curvature import kappa, kappa_l
 from ..figures.section import section_scheme
 from ..figures.span import Scheme, deflected_shape
 from ..norm import GUIDE
-from ..symbols import h, sigma_s
+from ..symbols import h, sigma_b, sigma_s
 
 l = Symbol("l", m, "пролёт (вылет консоли)", "span (reach of a cantilever)")
 f = Symbol("f", mm, "полный прогиб", "total deflection")
@@ -124,7 +124,7 @@ def _require_linear(calc: Calculation, member: Deflection) -> None:
         "бетон работает на линейном участке диаграммы", "the concrete stays on the linear part of its diagram"
     )
     crushes = Text("бетон выходит за линейный участок диаграммы", "the concrete leaves the linear part of its diagram")
-    calc.require(service.sigma_b <= R_b_ser, _LINEAR, "concrete-linear", linear, beyond(why=crushes), "moment")
+    calc.require(sigma_b <= R_b_ser, _LINEAR, "concrete-linear", linear, beyond(why=crushes), "moment")
 
 
 KIND = Kind(

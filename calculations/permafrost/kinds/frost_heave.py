@@ -33,7 +33,6 @@ from ..layers import Borehole, Layer
 from ..norm import SP25
 from ..resistances import SURFACE_FACTOR, require_tables_allowed
 
-d_s = Symbol("d_s", m, "расчётная глубина сезонного промерзания-оттаивания", "design depth of the seasonal layer")
 A_f = Symbol("A_f", m**2, "площадь подошвы фундамента", "area of the base")
 p_fh = Symbol("p_fh", kPa, "нормальное давление пучения по испытаниям", "tested normal pressure of heave")
 N_fh = Symbol("N_fh", kN, "нормальная сила морозного пучения", "normal force of frost heave")
@@ -77,7 +76,7 @@ class FreezingLoad(Input):
 class HeavedFoundation(Responsible, Borehole):
     principle: Principle = entry("принцип использования грунтов", "principle of using the ground")
     bridge: bool = entry("опора моста", "a bridge support", False)
-    seasonal_depth: float = quantity(d_s, range=Range(at_least=0.001, at_most=200), usual=(0.2, 7))
+    seasonal_depth: float = quantity(s.d_season, range=Range(at_least=0.001, at_most=200), usual=(0.2, 7))
     normal_pressure: float | None = quantity(p_fh, None, NOT_NEGATIVE, usual=(10, 3000))
     foundation: Foundation = entry("фундамент", "foundation")
     load: FreezingLoad = entry("нагрузки", "loads", {})
@@ -105,7 +104,7 @@ def calculate(calc: Calculation, task: HeavedFoundation) -> None:
 def _check_tangential_forces(calc: Calculation, task: HeavedFoundation) -> None:
     calc.section(Text("Выпучивающая сила", "Heave force"))
     calc.look_up(s.gamma_af, SURFACE_FACTOR, task.foundation.surface)
-    heave.heave_demand(calc, task, d_s)
+    heave.heave_demand(calc, task, s.d_season)
     calc.section(Text("Удерживающая сила и устойчивость", "Holding force and stability"))
     _holding_force(calc, task)
     heave.check_heave(calc, task.bridge)
@@ -123,7 +122,7 @@ def _check_tangential_forces(calc: Calculation, task: HeavedFoundation) -> None:
 
 def _holding_force(calc: Calculation, task: HeavedFoundation) -> None:
     frozen = task.principle is Principle.I
-    formula, strata = FROZEN_HOLDING if frozen else THAWED_HOLDING, task.strata(calc[d_s], calc[s.d])
+    formula, strata = FROZEN_HOLDING if frozen else THAWED_HOLDING, task.strata(calc[s.d_season], calc[s.d])
     if not strata:
         calc.adopt(
             heave.F_r,
@@ -152,7 +151,7 @@ def _holding_force(calc: Calculation, task: HeavedFoundation) -> None:
 def _check_normal_forces(calc: Calculation, task: HeavedFoundation) -> None:
     calc.section(Text("Нормальные силы пучения", "Normal forces of heave"))
     within = Text("подошва лежит в сезонном слое", "the base lies within the seasonal layer")
-    calc.holds(s.d < d_s, SP25.clause("7.4.6", READ), "shallow", within, within)
+    calc.holds(s.d < s.d_season, SP25.clause("7.4.6", READ), "shallow", within, within)
     calc.compute(NORMAL_FORCE)
     heave.holding_load(calc)
     heave.heave_factors(calc, task.bridge)
@@ -167,7 +166,7 @@ def _check_normal_forces(calc: Calculation, task: HeavedFoundation) -> None:
         calc.section(Text("Справочно: касательные силы пучения", "For information: the tangential forces of heave"))
         sides = calc.part("sides")
         sides.look_up(s.gamma_af, SURFACE_FACTOR, task.foundation.surface)
-        heave.heave_force(sides, strata, heave.F_fh, d_s)
+        heave.heave_force(sides, strata, heave.F_fh, s.d_season)
         omitted = Text(
             "Условие (7.33) не учитывает касательных сил пучения на боковых гранях, {force}; они могут превысить "
             "нормальную силу.",
@@ -178,11 +177,11 @@ def _check_normal_forces(calc: Calculation, task: HeavedFoundation) -> None:
 
 def draw_forces(calc: Calculation, task: HeavedFoundation, system: System) -> Drawing:
     surface, height, log, axis = 24.0, 84.0, (30.0, 110.0), 70.0
-    shown = 1.2 * max(calc[s.d], calc[d_s])
+    shown = 1.2 * max(calc[s.d], calc[s.d_season])
     down = scale((0, shown), (surface, surface + height))
     drawing = Drawing(height=surface + height + 3)
-    draw_log(drawing, task.strata(0, shown), *log, down, (calc[d_s], calc[s.d]))
-    base, seasonal, head = down(calc[s.d]), down(calc[d_s]), surface - 6
+    draw_log(drawing, task.strata(0, shown), *log, down, (calc[s.d_season], calc[s.d]))
+    base, seasonal, head = down(calc[s.d]), down(calc[s.d_season]), surface - 6
 
     def half(side: float) -> float:
         return min(24.0, side * height / shown / 2)
@@ -203,7 +202,9 @@ def draw_forces(calc: Calculation, task: HeavedFoundation, system: System) -> Dr
     else:
         _draw_side_forces(drawing, axis, body + 2, (seasonal, surface), log[1] + 12, calc.show(heave.F_fh))
         _draw_side_forces(drawing, axis, held + 2, (seasonal, base), log[1] + 12, calc.show(heave.F_r))
-    drawing.dimension_y(surface, seasonal, log[1] + 7, bare(calc[d_s], m) if seasonal - surface > 9 else "", log[1])
+    drawing.dimension_y(
+        surface, seasonal, log[1] + 7, bare(calc[s.d_season], m) if seasonal - surface > 9 else "", log[1]
+    )
     drawing.dimension_y(surface, base, 13, bare(calc[s.d], m) if base - surface > 9 else "")
     drawing.line((log[0], base), (axis - held, base))
     line = Text(
@@ -213,7 +214,7 @@ def draw_forces(calc: Calculation, task: HeavedFoundation, system: System) -> Dr
     square = Text(
         "фундамент показан условно, квадратным в плане", "the foundation is schematic, and drawn as if square"
     )
-    drawing.key += [line(depth=calc.show(d_s)), square, IN_METRES]
+    drawing.key += [line(depth=calc.show(s.d_season)), square, IN_METRES]
     return drawing
 
 

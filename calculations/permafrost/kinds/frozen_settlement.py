@@ -38,8 +38,8 @@ from ..slices import LAYER
 from ..strata import Column, Extent, Stretch, warn_of_unread
 from ..stress_factors import DISTANCE, SIDE_RATIO, VERTICAL, a, alpha, b, x
 from ..symbols import E_f, d, gamma, h_i, m_f
+from ..thermal.keys import p
 
-p = Symbol("p", kPa, "среднее давление под подошвой", "mean pressure under the base")
 p_e = Symbol("p_e", kPa, "давление, приведённое к первичному нагружению", "pressure reduced to first loading")
 y = Symbol("y", m, "глубина от подошвы", "depth below the base")
 y_t = Symbol("y_t", m, "глубина кровли слоя от подошвы", "depth of the top of the layer below the base")

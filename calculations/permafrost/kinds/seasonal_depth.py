@@ -46,7 +46,6 @@ T_w = Symbol("T_w", degC, "средняя температура промерз�
 q_2 = Symbol(
     "q_2", J / m**3, "тепло, отдаваемое единицей объёма грунта при промерзании", "heat that a unit volume gives up"
 )
-d_f_n = Symbol("d_f,n", m, "нормативная глубина сезонного промерзания", "normative depth of seasonal freezing")
 d_f = Symbol("d_f", m, "расчётная глубина сезонного промерзания", "design depth of seasonal freezing")
 k_f = Symbol(
     "k_h",
@@ -60,14 +59,14 @@ _G9 = SP25.formula("Г.9", DERIVED)
 FREEZE_FACTOR = Table(PACKAGE, "factors/freeze_factor", THAW_FACTOR.source, ONE, Named())
 
 OBSERVED_FREEZE = Formula(
-    d_f_n, d_obs * sqrt((s.T_f_m - s.T_bf_i) * s.t_f_m / ((T_obs - s.T_bf_i) * t_obs)), SP25.formula("Г.2", DERIVED)
+    s.d_f_n, d_obs * sqrt((s.T_f_m - s.T_bf_i) * s.t_f_m / ((T_obs - s.T_bf_i) * t_obs)), SP25.formula("Г.2", DERIVED)
 )
 WINTER_MEAN = Formula(T_w, 0.5 * (s.T_f_m - s.T_bf_i), SP25.appendix("Г", READ))
 FREEZE = (
     Formula(q_2, s.L_v - 0.5 * s.C_f_i * (s.T_f_m - s.T_bf_i), SP25.formula("Г.10", READ)),
-    Formula(d_f_n, sqrt(2 * s.lambda_f_i * (s.T_bf_i - s.T_f_m) * s.t_f_m / q_2), _G9),
+    Formula(s.d_f_n, sqrt(2 * s.lambda_f_i * (s.T_bf_i - s.T_f_m) * s.t_f_m / q_2), _G9),
 )
-DESIGN_FREEZE = Formula(d_f, k_f * d_f_n, SP25.formula("Г.12", READ))
+DESIGN_FREEZE = Formula(d_f, k_f * s.d_f_n, SP25.formula("Г.12", READ))
 
 
 class ObservedFreeze(Input):
@@ -140,7 +139,7 @@ def _freezing(calc: Calculation, task: SeasonalLayer) -> None:
         soil.frozen_heat_capacity()
         soil.frozen_conductivity()
         freeze.compute_all(*FREEZE)
-        freeze.export(d_f_n)
+        freeze.export(s.d_f_n)
     if task.location.name in FREEZE_FACTOR.values:
         calc.look_up(k_f, FREEZE_FACTOR, task.location)
         calc.compute(DESIGN_FREEZE)
@@ -154,7 +153,7 @@ def _freezing(calc: Calculation, task: SeasonalLayer) -> None:
 
 
 def _draw(calc: Calculation, stratum: Stratum, system: System) -> Drawing:
-    fills: dict[Symbol, Fill] = {s.d_th_n: "warm", s.d_th: "warm", d_f_n: "tint", d_f: "tint"}
+    fills: dict[Symbol, Fill] = {s.d_th_n: "warm", s.d_th: "warm", s.d_f_n: "tint", d_f: "tint"}
     depths = [symbol for symbol in fills if symbol in calc]
     surface, floor, left, right = 10.0, 72.0, 20.0, 150.0
     down = scale((0, 1.15 * max(calc[symbol] for symbol in depths)), (surface, floor))
@@ -172,7 +171,7 @@ def _draw(calc: Calculation, stratum: Stratum, system: System) -> Drawing:
     )
     if d_f in calc:
         drawing.key.append(Text("$d_f,n$, $d_f$ — то же для промерзания", "$d_f,n$, $d_f$: the same for freezing"))
-    elif d_f_n in calc:
+    elif s.d_f_n in calc:
         drawing.key.append(Text("$d_f,n$ — нормативное промерзание", "$d_f,n$: normative freezing"))
     return drawing
 
@@ -200,7 +199,7 @@ KIND = Kind(
         "ground_temperature": s.T_0,
         "normative_thaw_depth": s.d_th_n,
         "thaw_depth": s.d_th,
-        "normative_freeze_depth": d_f_n,
+        "normative_freeze_depth": s.d_f_n,
         "freeze_depth": d_f,
     },
     checks=(),

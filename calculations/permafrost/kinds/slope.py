@@ -34,11 +34,10 @@ from calcnote.calculations.core.units import ONE
 
 from ..inputs import Responsibility
 from ..norm import SP22, SP25
-from ..symbols import gamma_c, gamma_n
+from ..symbols import gamma, gamma_c, gamma_n
 from ..thermal import keys, slope_figures
 from ..thermal.slope_figures import LINE_FORCE, F, F_u, W, alpha, h, l, q, theta
 from ..thermal.slope_strength import Strength, c, look_up_strength, phi
-from ..thermal.soil import gamma
 from ..thermal.steps import importance_factor
 
 F_i = Symbol("F_i", LINE_FORCE, "сдвигающая сила отсека", "driving force of the slice")

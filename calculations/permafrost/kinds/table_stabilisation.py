@@ -30,7 +30,6 @@ from ..thermal.steps import order_sides, warn_unused
 from ..thermal.thaw_bowl import within_charts, xi_c
 from ..thermal.ventilation import T_ca
 
-d_fn = Symbol("d_f,n", m, "нормативная глубина сезонного промерзания", "normative depth of seasonal freezing")
 d_f = Symbol(
     "d_f",
     m,
@@ -58,7 +57,7 @@ class CrawlSpace(ventilation.CrawlSpace):
 
 class Site(Input):
     permafrost_top: float = quantity(h_0, range=keys.SIZE, usual=(2, 30))
-    thaw_depth: float = quantity(d_fn, range=keys.SIZE, usual=(0.2, 6))
+    thaw_depth: float = quantity(s.d_f_n, range=keys.SIZE, usual=(0.2, 6))
     conductivity_thawed: float = keys.conductivity_thawed()
     latent_heat: float = keys.latent_heat()
 
@@ -87,14 +86,14 @@ class Stabilisation(Input):
 
 _E1, _E4 = SP25.formula("Е.1", READ), SP25.clause("Е.4", READ)
 
-FREEZE_DEPTH = Formula(d_f, d_fn + Number(1, m), SP25.clause("Е.2", READ))
+FREEZE_DEPTH = Formula(d_f, s.d_f_n + Number(1, m), SP25.clause("Е.2", READ))
 RELATIVE_FREEZE_DEPTH = Formula(xi_f, d_f / s.B, SP25.formula("Е.3", READ))
 SURFACE = Formula(T_s, T_ca + Number(1.1, K), _E4)
 THAW = Formula(H, k_n * advance_c * s.B, _E4)
 BASE_MIN = Check(
     "base_min",
     Text("Заложение ниже глубины промерзания", "Base below the freezing depth"),
-    d >= d_fn + Number(1, m),
+    d >= s.d_f_n + Number(1, m),
     _E1,
     detailing=True,
 )

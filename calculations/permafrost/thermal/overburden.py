@@ -7,10 +7,10 @@ from calcnote.calculations.core import ELEMENTARY, Calculation, Formula, Number,
 from calcnote.calculations.core.units import kN, kPa, m
 
 from ..strata import LayerExtent, Stretch
-from ..symbols import h_i, lower, upper
+from ..symbols import gamma, h_i, lower, upper
 from .keys import d_f as d
 from .keys import p
-from .soil import gamma, gamma_sb
+from .soil import gamma_sb
 
 d_w = Symbol("d_w", m, "глубина уровня подземных вод", "depth of the groundwater level")
 d_m = Symbol("d_m", m, "глубина середины участка", "depth of the middle of the stretch")

@@ -19,7 +19,6 @@ from calcnote.calculations.soils import Soil
 from .. import symbols as s
 from ..strata import LayerExtent, NamedSoil
 
-gamma = Symbol("gamma", kN / m**3, "удельный вес грунта", "unit weight of the soil")
 gamma_sb = Symbol("gamma_sb", kN / m**3, "удельный вес грунта во взвешенном состоянии", "buoyant unit weight")
 A_th = Symbol("A_th", ONE, "коэффициент оттаивания", "thaw coefficient")
 m_th = Symbol("m_th", MPa**-1, "коэффициент сжимаемости оттаивающего грунта", "compressibility of the thawing soil")
@@ -40,7 +39,7 @@ T_test = Symbol("T", degC, "температура испытания", "tempera
 
 
 class ThawingSoil(NamedSoil):
-    unit_weight: float | None = quantity(gamma, None, usual=(8, 28))
+    unit_weight: float | None = quantity(s.gamma, None, usual=(8, 28))
     buoyant_unit_weight: float | None = quantity(gamma_sb, None, usual=(3, 18))
     thaw_coefficient: float | None = quantity(A_th, None, FRACTION, usual=(0.0005, 0.4))
     thaw_compressibility: float | None = quantity(m_th, None, NOT_NEGATIVE, usual=(0.002, 3))
@@ -61,7 +60,7 @@ class RheologyPoint(Input):
 
 class CreepingSoil(NamedSoil):
     soil: Soil = entry("вид грунта", "soil type", rare=True)
-    unit_weight: float | None = quantity(gamma, None, usual=(8, 28))
+    unit_weight: float | None = quantity(s.gamma, None, usual=(8, 28))
     ice_content: float = quantity(s.i_i, 0, FRACTION)
     relative_compression: float | None = quantity(xi, None, FRACTION, usual=(0.0001, 0.1))
     linear_limit: float | None = quantity(sigma_u, None, usual=(10, 3000))

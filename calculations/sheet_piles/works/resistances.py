@@ -39,13 +39,12 @@ from calcnote.calculations.core.units import ONE, deg, kN, kPa, m
 from calcnote.calculations.piles import SP24
 from calcnote.calculations.soils import Soil
 
-from ..ground import require_few
+from ..ground import phi_I, require_few
 from ..norm import ODM, PACKAGE
 from ..symbols import D, L
 
 H_i = Symbol("H_i", m, "мощность слоя", "thickness of the layer")
 I_L = Symbol("I_L", ONE, "показатель текучести", "liquidity index")
-phi = Symbol("phi_I", deg, "расчётный угол внутреннего трения", "design friction angle")
 gamma_i = Symbol(
     "gamma_i", kN / m**3, "расчётный удельный вес с учётом взвешивания", "design unit weight, submerged below water"
 )
@@ -107,7 +106,7 @@ class Layer(Input):
     soil: Soil | None = entry("вид грунта", "soil type", None)
     thickness: float = quantity(H_i, usual=(0.1, 60))
     liquidity_index: float | None = quantity(I_L, None, ANY, usual=(-1, 2))
-    friction_angle: float | None = quantity(phi, None, Range(at_least=0, at_most=60))
+    friction_angle: float | None = quantity(phi_I, None, Range(at_least=0, at_most=60))
     unit_weight: float | None = quantity(gamma_i, None, usual=(5, 25))
     side_friction: float | None = quantity(f_i, None, NOT_NEGATIVE, usual=(1, 200))
 
@@ -251,10 +250,10 @@ def open_tip(calc: Calculation, layers: Sequence[Layer]) -> None:
         _weigh_overburden(scope, layers)
         scope.put({gamma_t: scope[gamma_i]})
         scope.compute(SLENDERNESS)
-        _look_up(scope, alpha_1, ALPHA_1, phi)
-        _look_up(scope, alpha_2, ALPHA_2, phi)
-        _look_up(scope, alpha_3, ALPHA_3, slenderness, phi)
-        _look_up(scope, alpha_4, ALPHA_4, D, phi)
+        _look_up(scope, alpha_1, ALPHA_1, phi_I)
+        _look_up(scope, alpha_2, ALPHA_2, phi_I)
+        _look_up(scope, alpha_3, ALPHA_3, slenderness, phi_I)
+        _look_up(scope, alpha_4, ALPHA_4, D, phi_I)
         _look_up(scope, R_dr, DRIVEN_IN_SAND, soil, L)
         capped = Text(
             "Расчётное сопротивление песка под нижним концом, не более $R_max$",
