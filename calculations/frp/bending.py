@@ -25,9 +25,8 @@ PREMISES = Text(
     "The concrete is normal-weight and there is no prestress. Moments, forces, and compressive and tensile stresses "
     "are all positive magnitudes; depths run down from the compressed face.",
 )
-STRENGTH = Text("Прочность усиленного сечения", "Strength of the strengthened section")
 
-MOMENT_CHECK = Check("moment", STRENGTH, s.M <= s.M_ult, GUIDE.formula("4.14", READ))
+MOMENT_CHECK = Check("moment", forces.STRENGTH, s.M <= s.M_ult, GUIDE.formula("4.14", READ))
 COMPRESSION_ZONE = Check(
     "compression_zone",
     Text("Высота сжатой зоны", "Depth of the compression zone"),

@@ -103,6 +103,8 @@ eps_s = Symbol(
 _ZERO = Number(0)
 _FLANGE = GUIDE.addition("flange", DERIVED)
 _COMPRESSED_BARS = GUIDE.addition("compression-bars", DERIVED)
+STRENGTH = Text("Прочность усиленного сечения", "Strength of the strengthened section")
+
 _BARE = MANUAL.clauses("3.18, 3.20", CONFIRMED)
 _BARE_LIMITED = _BARE.but("over-reinforced", RECALLED)
 _STEEL_STRESS = GUIDE.formula("4.23", DERIVED)
@@ -261,7 +263,7 @@ def state_at_bonding(calc: Calculation, member: BentMember) -> None:
 
 
 def strengthened_section(calc: Calculation, member: BentMember) -> None:
-    calc.section(Text("Прочность усиленного сечения", "Strength of the strengthened section"))
+    calc.section(STRENGTH)
     flanged = member.section.flanged
     calc.compute_all(*ZONE)
     calc.solve(_equilibrium(x, flanged, member.compression_bars is not None), _JUST_BELOW_THE_FACE, calc[h])

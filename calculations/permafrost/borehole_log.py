@@ -21,6 +21,10 @@ from calcnote.calculations.core.units import System, m
 from .strata import Extent, Stretch
 from .symbols import d, d_0, d_th, lower, upper
 
+TABLE_LINE = Text(
+    "цветная штриховая линия — кровля мерзлоты, {depth}",
+    "the coloured dashed line is the permafrost table, {depth}",
+)
 IN_METRES = Text("глубины и размеры в метрах", "depths and sizes in metres")
 _UNNAMED: tuple[Fill, Fill] = ("ground", "white")
 
@@ -125,11 +129,7 @@ def draw_frost_levels(drawing: Drawing, calc: Calculation, log: tuple[float, flo
         size = bare(bottom - top, m, 3) if down(bottom) - down(top) > 7 else ""
         drawing.dimension_y(down(top), down(bottom), right + 7, size, right)
     drawing.line((left, down(calc[d_0])), (reach, down(calc[d_0])), stroke="accent-dashed")
-    table = Text(
-        "цветная штриховая линия — кровля мерзлоты, {depth}",
-        "the coloured dashed line is the permafrost table, {depth}",
-    )
-    drawing.key.append(table(depth=calc.show(d_0)))
+    drawing.key.append(TABLE_LINE(depth=calc.show(d_0)))
     if len(levels) > 3:
         drawing.line((left, down(calc[d_th])), (right, down(calc[d_th])), stroke="dashed")
         seasonal = Text("чёрная — подошва сезонного слоя, {depth}", "the black one is the seasonal depth, {depth}")

@@ -23,6 +23,8 @@ gamma_c0 = Symbol(
 )
 GROUND = Range(at_least=-60, at_most=30)
 
+ROUND_OR_RECTANGULAR = Text("задайте либо diameter, либо width и length", "give either diameter, or width and length")
+
 
 class StructureType(Choice):
     building = "здание с холодным подпольем", "building with a cold crawl space"
@@ -96,10 +98,7 @@ class Structure(Input):
 
     def verify(self) -> None:
         if self.diameter is not None and (self.width is not None or self.length is not None):
-            raise bad_value(
-                Text("задайте либо diameter, либо width и length", "give either diameter, or width and length"),
-                "diameter",
-            )
+            raise bad_value(ROUND_OR_RECTANGULAR, "diameter")
         if self.diameter is not None and self.position is Position.corner:
             raise bad_value(Text("у круглого в плане сооружения нет углов", "a round plan has no corner"), "position")
 

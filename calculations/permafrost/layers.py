@@ -24,6 +24,9 @@ from . import symbols as s
 from .strata import AnySoil, Column, LayerExtent, NamedSoil, Stretch
 
 FROZEN = Range(at_least=-60, at_most=0)
+TOO_MUCH_UNFROZEN = Text(
+    "незамёрзшей воды не может быть больше суммарной влажности", "it cannot exceed the total moisture"
+)
 
 
 class SalinityType(Choice):
@@ -155,10 +158,7 @@ class SoilDescription(NamedSoil):
             )
             raise bad_value(message, "organic_content")
         if self.unfrozen_moisture and self.moisture and compare(self.unfrozen_moisture, ">", self.moisture):
-            message = Text(
-                "незамёрзшей воды не может быть больше суммарной влажности", "it cannot exceed the total moisture"
-            )
-            raise bad_value(message, "unfrozen_moisture")
+            raise bad_value(TOO_MUCH_UNFROZEN, "unfrozen_moisture")
         if self.saline:
             self.need("salinity_type")
         for key in ("tip_resistance", "adfreeze_resistance", "shear_resistance"):

@@ -13,6 +13,7 @@ from ..deformation_model import Limit, SectionModel, State
 from ..figures import model as figures
 from ..figures.section import section_scheme
 from ..inputs import BentMember, Composite, frp_entry
+from ..limit_forces import STRENGTH
 from ..model_steps import eps_b2, eps_s2
 from ..norm import GUIDE
 from ..symbols import (
@@ -44,7 +45,7 @@ BARE_USAGE = Formula(eta, greatest(eps_b / eps_b2, eps_s / eps_s2), steps.LIMIT_
 USAGE = Formula(eta, greatest(eps_b / eps_b2, eps_s / eps_s2, eps_fi / eps_fu), steps.LIMIT_STRAINS)
 DEBONDING_CAPACITY = Formula(debonding.M_fd, greatest(M_d, M_ult0), debonding.WITH_DEBONDING)
 
-MOMENT_CHECK = Check("moment", bending.STRENGTH, M <= M_ult, steps.LIMIT_STRAINS)
+MOMENT_CHECK = Check("moment", STRENGTH, M <= M_ult, steps.LIMIT_STRAINS)
 
 _GOVERNS: dict[Limit, Text] = {
     "concrete": Text("Прочность исчерпывается по сжатому бетону", "Crushing of the concrete governs"),
@@ -130,7 +131,7 @@ def _state_at_bonding(calc: Calculation, member: Flexure, model: SectionModel, b
 def _strengthened_section(
     calc: Calculation, member: Flexure, model: SectionModel, bare_state: State, at_bonding: State | None
 ) -> None:
-    calc.section(bending.STRENGTH)
+    calc.section(STRENGTH)
     frp = steps.bonded(calc, eps_fu)
     state = model.ultimate(frp)
     steps.show_state(calc, member, state, steps.AT_LIMIT(limit=eps_fu), (x, M_ult), with_frp=True, in_full=False)

@@ -22,7 +22,7 @@ from ..layers import Group
 from ..norm import SP25
 from ..pile.inputs import A, D, D_h, R_g_test, h_c
 from ..pile.shaft import CAPACITY, GROUT_ON_SURFACE, R_g, R_g_tab
-from ..pile.tip import WEAKEST, ZONE, A_h, R, R_i, d_1, d_2, reduced_pressure
+from ..pile.tip import WEAKEST, ZONE, A_h, R, R_i, d_1, d_2, reduced_pressure, take_weakest
 from ..resistances import (
     ADFREEZE,
     ICE_PRESSURE,
@@ -86,8 +86,7 @@ def tip_resistance(calc: Calculation, task: IceRichGround, profile: Table) -> No
     rows = calc.repeat("tip", Text("Слои у нижнего конца сваи", "Layers at the tip of the pile"), LAYER, i_i, R_i)
     for stratum in task.strata(calc[d_1], calc[d_2]):
         _pressure(stratum.row_in(rows), stratum)
-    lead = Text("Наименьшее давление $R$ даёт слой {layer}", "The least pressure $R$ is that of layer {layer}")
-    calc.compute(WEAKEST, rows, lead(layer=min(rows, key=lambda row: row[R_i]).label))
+    take_weakest(calc, rows)
     if R_cushion not in calc:
         calc.compute(BOTTOM_FORCE)
     elif beside := task.strata(calc[d], calc[d] + calc[h_c]):

@@ -26,6 +26,7 @@ from calcnote.calculations.core.drawing import Drawing, Fill, Point, View, arc, 
 from calcnote.calculations.core.units import System, m
 
 from .. import symbols as s
+from ..layers import TOO_MUCH_UNFROZEN
 from ..norm import SP25
 from ..thermal import keys
 from ..thermal import pipeline as p
@@ -79,12 +80,7 @@ class Site(Input):
             )
             raise out_of_range(thawed, p.APPENDIX, "ground_temperature")
         if (self.unfrozen_moisture or 0) > self.moisture:
-            raise bad_value(
-                Text(
-                    "незамёрзшей воды не может быть больше суммарной влажности", "it cannot exceed the total moisture"
-                ),
-                "unfrozen_moisture",
-            )
+            raise bad_value(TOO_MUCH_UNFROZEN, "unfrozen_moisture")
 
 
 class Readings(Input):

@@ -25,6 +25,7 @@ from calcnote.calculations.core import (
 from calcnote.calculations.core.units import m
 
 from .. import symbols as s
+from ..inputs import ROUND_OR_RECTANGULAR
 from ..norm import SP25
 from ..thermal import bowl, keys, thaw_figures
 from ..thermal import thaw_bowl as thaw
@@ -50,10 +51,7 @@ class Structure(Input):
             self.need("width")
             self.need("length")
         elif self.width is not None or self.length is not None:
-            raise bad_value(
-                Text("задайте либо diameter, либо width и length", "give either diameter, or width and length"),
-                "diameter",
-            )
+            raise bad_value(ROUND_OR_RECTANGULAR, "diameter")
         if self.indoor_temperature <= 0:
             cold = Text(
                 "приложение К относится к отапливаемым сооружениям: задайте температуру выше нуля",

@@ -41,7 +41,7 @@ from calcnote.calculations.soils import Soil
 from ..borehole_log import IN_METRES, draw_bars, draw_curves, draw_log
 from ..layers import Group
 from ..norm import PACKAGE, SP25
-from ..pile.inputs import SECTION, D, Grout, Installation, b
+from ..pile.inputs import SECTION, SQUARE_OR_ROUND, D, Grout, Installation, b
 from ..strata import Column, Stretch
 from ..symbols import I_L, F_u, h_i, lower, u, upper
 from ..thermal.overburden import MIDDLE, d_m
@@ -105,7 +105,7 @@ class Pile(Input):
         if self.diameter is None:
             self.need("side")
         elif self.side is not None:
-            raise bad_value(Text("задайте либо side, либо diameter", "give either side or diameter"), "diameter")
+            raise bad_value(SQUARE_OR_ROUND, "diameter")
 
     @property
     def size(self) -> Symbol:

@@ -4,7 +4,7 @@ from calcnote.calculations.core import Calculation, Symbol, Text
 from calcnote.calculations.core.drawing import Drawing, Scale, axis_title, bare, scale
 from calcnote.calculations.core.units import System, m
 
-from ..borehole_log import IN_METRES, draw_log, frost_levels
+from ..borehole_log import IN_METRES, TABLE_LINE, draw_log, frost_levels
 from ..symbols import d, d_th
 from .bending import M, p, w, y
 from .inputs import M_0, GroundState, H, LateralPile, N
@@ -27,11 +27,7 @@ def scheme(calc: Calculation, task: LateralPile, model: Model, system: System) -
         drawing.box((_LOG[0], described), (_LOG[1], max(described, table)), "thin", "warm")
         drawing.box((_LOG[0], max(described, table)), (_LOG[1], down(shown)), "thin", "tint")
         drawing.line((_LOG[0], table), (_MODEL_AXIS + 12, table), stroke="accent-dashed")
-        line = Text(
-            "цветная штриховая линия — кровля мерзлоты, {depth}",
-            "the coloured dashed line is the permafrost table, {depth}",
-        )
-        drawing.key.append(line(depth=calc.show(d_th)))
+        drawing.key.append(TABLE_LINE(depth=calc.show(d_th)))
     elif not strata:
         drawing.box((_LOG[0], ground), (_LOG[1], down(shown)), "thin", "ground")
     half = min(12.0, (down(calc[task.pile.size]) - ground) / 2)

@@ -22,6 +22,7 @@ R_g_test = Symbol(
 )
 
 SECTION = Range(above=0, at_most=10)
+SQUARE_OR_ROUND = Text("задайте либо side, либо diameter", "give either side or diameter")
 
 
 class Installation(Choice):
@@ -53,7 +54,7 @@ class PileSection(Input):
         if self.diameter is None:
             self.need("side")
         elif self.side is not None:
-            raise bad_value(Text("задайте либо side, либо diameter", "give either side or diameter"), "diameter")
+            raise bad_value(SQUARE_OR_ROUND, "diameter")
 
     @property
     def size(self) -> Symbol:

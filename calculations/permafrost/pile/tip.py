@@ -9,6 +9,7 @@ from calcnote.calculations.core import (
     Formula,
     Least,
     NoValue,
+    Rows,
     Symbol,
     Text,
     compare,
@@ -55,6 +56,11 @@ FORCE_ON_CUSHION = FORCE.of({A: A_h})
 _BORED = (Installation.bored_grouted, Installation.bored_cased, Installation.cast_in_place)
 
 
+def take_weakest(calc: Calculation, rows: Rows) -> None:
+    lead = Text("Наименьшее давление $R$ даёт слой {layer}", "The least pressure $R$ is that of layer {layer}")
+    calc.compute(WEAKEST, rows, lead(layer=min(rows, key=lambda row: row[R_i]).label))
+
+
 class Tip:
     """Making it computes R and F_R."""
 
@@ -72,8 +78,7 @@ class Tip:
             if stratum.index in field.freezing_points:
                 row.put({T_bf_i: field.freezing_points[stratum.index]})
             self._resistance(row, stratum, task)
-        lead = Text("Наименьшее давление $R$ даёт слой {layer}", "The least pressure $R$ is that of layer {layer}")
-        calc.compute(WEAKEST, rows, lead(layer=min(rows, key=lambda row: row[R_i]).label))
+        take_weakest(calc, rows)
         if self.cushioned:
             calc.compute_all(HOLE_AREA, FORCE_ON_CUSHION)
             return
