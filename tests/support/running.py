@@ -9,7 +9,6 @@ import yaml
 
 from calcnote.calculations.registry import example_of, kind_names
 from calcnote.compiler.calculate import calculate
-from calcnote.compiler.compose.note import compose
 from calcnote.compiler.read.documents import Document
 from calcnote.compiler.read.schema import Settings
 from calcnote.compiler.read.tasks import Task
@@ -63,6 +62,22 @@ def example(kind, changes=None):
     return data
 
 
+def values_in(results):
+    """The numbers of a calculation that was not refused, in their printed units."""
+    assert results["values"], results["errors"]
+    return {key: result["value"] for key, result in results["values"].items()}
+
+
+def example_values(kind, changes=None):
+    return values_in(results_of(kind, example(kind, changes)))
+
+
+def si_values(kind, data):
+    """In m, N, s and radians."""
+    (calculated,) = outcome_of(kind, data).calculated
+    return {key: result.value for key, result in calculated.record.results.items()}
+
+
 def project_file(folder, documents, name="project.yaml", **settings):
     """`documents` maps an id to a kind and its input."""
     content = {
@@ -74,14 +89,3 @@ def project_file(folder, documents, name="project.yaml", **settings):
     file = folder / name
     file.write_text(yaml.safe_dump(content, allow_unicode=True, sort_keys=False), encoding="utf-8")
     return file
-
-
-def hostile_note():
-    """A note with markup of every format in each field that a user can fill."""
-    kind = "permafrost.pile"
-    verified = [{"id": "sp25.formula-П.1", "by": HOSTILE, "date": "2026-11-30"}]
-    outcome = outcome_of(
-        kind, example(kind, {"layers.0.name": HOSTILE}), title=HOSTILE, organisation=HOSTILE, verified=verified
-    )
-    outcome.document.title = HOSTILE
-    return compose(outcome, Style())

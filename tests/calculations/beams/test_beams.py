@@ -79,7 +79,7 @@ def test_segments_end_on_every_edge_and_forgive_rounding():
     assert [part.bottom for part in parts] == pytest.approx([0.1, 0.2, 0.3, 0.375, 0.45])
 
 
-@settings(derandomize=True, max_examples=40, deadline=None)
+@settings(max_examples=40)
 @given(st.lists(st.tuples(st.floats(0, 10), st.floats(-1e5, 1e5)), min_size=1, max_size=8), st.floats(-1e5, 1e5))
 def test_reactions_balance_any_loads_however_close_the_nodes(loads, moment):
     bed = pile(10, 1)

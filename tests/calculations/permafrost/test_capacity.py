@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from support.refusals import warnings_of
-from support.running import ROOT, example, results_of
+from support.running import ROOT, example, results_of, values_in
 
 LOADS = {  # a load of each kind, its unit, and a value beyond what the example bears
     "footing": ("load.compression", "kN", 3000),
@@ -51,11 +51,6 @@ SHALLOW = {"foundation.depth": "0.9 m", "foundation.base_area": "0.16 m^2", "nor
 
 def run(kind, changes=None):
     return results_of(f"permafrost.{kind}", example(f"permafrost.{kind}", changes))
-
-
-def values(results):
-    assert results["values"], results["errors"]
-    return {key: value["value"] for key, value in results["values"].items()}
 
 
 def under_base(soil):
@@ -103,13 +98,13 @@ def test_level_one_takes_a_table_for_a_warning_alone():
 
 
 def test_level_one_takes_a_soil_that_is_all_tested():
-    found = values(run("soil-properties", {**TESTED, "responsibility": "I"}))
+    found = values_in(run("soil-properties", {**TESTED, "responsibility": "I"}))
     assert found["diffusivity_frozen"] == pytest.approx(9e-7)
 
 
 def test_a_moment_beyond_the_base_leaves_no_capacity():
     results = run("footing", {"load.moment_along_length": "2000 kN*m"})
-    assert (results["verdict"], values(results)["capacity"]) == ("fail", 0)
+    assert (results["verdict"], values_in(results)["capacity"]) == ("fail", 0)
     assert "utilisation" not in results["values"]
 
 
@@ -120,7 +115,7 @@ def test_a_footing_turned_a_quarter_is_the_same_footing():
         "load.moment_along_length": None,
         "load.moment_along_width": "-360 kN*m",
     }
-    first, second = values(run("footing")), values(run("footing", turned))
+    first, second = values_in(run("footing")), values_in(run("footing", turned))
     assert second["eccentricity_along_width"] == pytest.approx(first["eccentricity_along_length"])
     assert second["capacity"] == pytest.approx(first["capacity"])
 
@@ -136,25 +131,27 @@ def test_a_long_pile_has_the_tabulated_flexibility():
         "load.axial_force": None,
     }
     expected = 2.441 * 10 / (alpha**3 * stiffness) + 1.621 * 4 / (alpha**2 * stiffness)
-    assert values(run("pile-lateral", pile))["head_displacement"] == pytest.approx(1000 * expected, rel=1e-3)
+    assert values_in(run("pile-lateral", pile))["head_displacement"] == pytest.approx(1000 * expected, rel=1e-3)
 
 
 def test_a_cantilever_under_compression_sways_as_the_closed_form_says():
     length, k = 1.2 + 1.4 + 0.45, math.sqrt(600 / 20250)
     expected = 10 / (600 * k) * (math.tan(k * length) - k * length) + 4 / 600 * (1 / math.cos(k * length) - 1)
-    assert values(run("pile-lateral", {"thaw_depth": "1.4 m"}))["head_displacement"] == pytest.approx(1000 * expected)
+    assert values_in(run("pile-lateral", {"thaw_depth": "1.4 m"}))["head_displacement"] == pytest.approx(
+        1000 * expected
+    )
 
 
 def test_a_test_at_the_design_temperatures_transfers_as_it_is():
     profile = example("permafrost.pile-load-test")["test"]["temperature_profile"]
     same = {"site.temperature_profile": profile, "site.thaw_depth": "1.6 m", "factors.gamma_t": 0.8}
-    assert values(run("pile-load-test", same))["capacity"] == pytest.approx(0.8 * 1350 / 1.1)
+    assert values_in(run("pile-load-test", same))["capacity"] == pytest.approx(0.8 * 1350 / 1.1)
 
 
 def test_the_ground_temperature_of_saline_soil_is_found_where_repeating_the_formula_oscillates():
     saline = {"layer.salinity_percent": 0.5, "layer.salinity_type": "marine", "layer.salinity_grade": "medium"}
     # The figure is from the same formula, repeated with heavy damping.
-    assert values(run("seasonal-depth", saline))["ground_temperature"] == pytest.approx(-5.74996, abs=1e-4)
+    assert values_in(run("seasonal-depth", saline))["ground_temperature"] == pytest.approx(-5.74996, abs=1e-4)
 
 
 def test_a_rule_may_be_checked_twice_and_a_class_typed_with_its_letter():
@@ -169,7 +166,7 @@ def test_a_rule_may_be_checked_twice_and_a_class_typed_with_its_letter():
 def test_one_borehole_serves_kinds_that_read_different_keys():
     layers = example("permafrost.pile")["layers"]
     shared = [layer | {"subgrade_factor": "9000 kN/m^4", "unit_weight": "18 kN/m^3"} for layer in layers]
-    assert values(run("pile", {"layers": shared})) == values(run("pile"))
+    assert values_in(run("pile", {"layers": shared})) == values_in(run("pile"))
     assert run("pile-lateral", {"layers": shared})["verdict"] == "pass"
     assert run("pile", {"layers.0.subgrade_facter": 1})["errors"][0]["code"] == "unknown-key"
 
@@ -184,7 +181,8 @@ def test_a_key_left_out_is_warned_of_through_the_catalogue_and_only_where_it_cou
 def test_a_load_test_reports_the_temperature_that_it_took_from_the_table():
     tabulated = {"structure.top_temperature": "table"}
     assert (
-        values(run("pile-load-test", tabulated))["top_temperature"] == values(run("pile", tabulated))["top_temperature"]
+        values_in(run("pile-load-test", tabulated))["top_temperature"]
+        == values_in(run("pile", tabulated))["top_temperature"]
     )
 
 
@@ -196,7 +194,7 @@ def test_early_loading_states_its_conditions():
 def test_the_house_passes_with_no_message(calcnote):
     done = calcnote("check", ROOT / "inputs" / "permafrost-house.yaml", "--json")
     assert (done.exit_code, done.stderr) == (0, "")
-    found = {item["id"]: values(item) for item in json.loads(done.stdout)["documents"][0]["calculations"]}
+    found = {item["id"]: values_in(item) for item in json.loads(done.stdout)["documents"][0]["calculations"]}
     assert found["pile"]["thaw_depth"] == pytest.approx(found["season"]["thaw_depth"], rel=1e-3)
 
 
@@ -215,7 +213,7 @@ def test_more_load_never_lowers_utilisation(kind, first, second):
 @given(st.integers(0, 1100), st.integers(0, 1100))
 def test_more_moment_never_raises_the_capacity_of_a_footing(first, second):
     light, heavy = (run("footing", {"load.moment_along_length": f"{at} kN*m"}) for at in sorted((first, second)))
-    assert values(light)["capacity"] >= values(heavy)["capacity"]
+    assert values_in(light)["capacity"] >= values_in(heavy)["capacity"]
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -234,5 +232,5 @@ def test_the_same_input_in_other_units_gives_the_same_result(kind, random):
 
     name = f"permafrost.{kind}"
     first, second = results_of(name, example(name)), results_of(name, retyped(example(name)))
-    assert values(second) == pytest.approx(values(first), rel=1e-6)
+    assert values_in(second) == pytest.approx(values_in(first), rel=1e-6)
     assert [check["verdict"] for check in second["checks"]] == [check["verdict"] for check in first["checks"]]

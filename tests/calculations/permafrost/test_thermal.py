@@ -12,7 +12,7 @@ from calcnote.calculations.permafrost import stress_factors as elastic
 from calcnote.calculations.permafrost.symbols import B
 from calcnote.calculations.permafrost.thermal import bowl, pipeline, strip, trench
 from calcnote.calculations.permafrost.thermal.under_footing import y_bot
-from support.running import example, results_of
+from support.running import example, example_values, results_of
 
 
 def scope(values):
@@ -20,9 +20,7 @@ def scope(values):
 
 
 def values_of(kind, changes):
-    results = results_of(f"permafrost.{kind}", example(f"permafrost.{kind}", changes))
-    assert not results["errors"]
-    return {key: result["value"] for key, result in results["values"].items()}
+    return example_values(f"permafrost.{kind}", changes)
 
 
 def strip_depth(time, outflow=0, floor=0, basement=0):

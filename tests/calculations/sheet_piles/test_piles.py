@@ -5,17 +5,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from support.refusals import assert_refused, warnings_of
-from support.running import cases, example, results_of
+from support.running import cases, example_values, results_of
 
 VERTICAL, HAMMER, VIBRO = (f"sheet-piles.{name}" for name in ("vertical-capacity", "hammer", "vibrodriver"))
 RANGE, BAD, MISSING = "out-of-range", "bad-value", "missing"
 SAND = {"soil": "sand_fine", "thickness": "50 m", "friction_angle": "30 deg", "unit_weight": "10 kN/m^3"}
 RING = {"tip": "open_ring", "ring_height": "1 m"}
 QUICK = settings(max_examples=20)
-
-
-def values_of(kind, changes):
-    return {key: item["value"] for key, item in results_of(kind, example(kind, changes))["values"].items()}
 
 
 @pytest.mark.parametrize(
@@ -109,13 +105,13 @@ def test_the_printed_pile_enters_its_layer_too_little():
 
 def test_a_tip_on_a_boundary_stands_in_the_upper_layer():
     # Loam, I_L = 0.35, halfway between 7 and 10 m: (675 + 875) / 2.
-    assert values_of(VERTICAL, {"embedment": "8.5 m"})["tip_resistance"] == pytest.approx(775)
+    assert example_values(VERTICAL, {"embedment": "8.5 m"})["tip_resistance"] == pytest.approx(775)
 
 
 @QUICK
 @given(st.floats(8.6, 16), st.floats(0.1, 1.5))
 def test_a_deeper_pile_in_one_layer_carries_more(depth, more):
-    shallow, deep = (values_of(VERTICAL, {"embedment": f"{at} m"}) for at in (depth, depth + more))
+    shallow, deep = (example_values(VERTICAL, {"embedment": f"{at} m"}) for at in (depth, depth + more))
     assert deep["bearing_capacity"] > shallow["bearing_capacity"]
 
 
@@ -123,7 +119,7 @@ def test_a_deeper_pile_in_one_layer_carries_more(depth, more):
 @given(st.floats(0.01, 11))
 def test_the_plug_adds_its_friction_and_the_lock_25_kn_a_metre(length):
     def resistance(changes):
-        return values_of(HAMMER, changes)["driving_resistance"]
+        return example_values(HAMMER, changes)["driving_resistance"]
 
     assert resistance({"plug_height": "0 m"}) < resistance({"plug_height": f"{length} m"}) <= resistance({})
     assert resistance({"lock_length": f"{length} m"}) - resistance({"lock_length": "0 m"}) == pytest.approx(25 * length)
@@ -132,4 +128,4 @@ def test_the_plug_adds_its_friction_and_the_lock_25_kn_a_metre(length):
 @pytest.mark.parametrize("soil", ["peat", None])
 def test_a_layer_with_its_own_side_friction_needs_no_tabulated_soil(soil):
     given = {"layers.0.side_friction": "5 kPa"}
-    assert values_of(VERTICAL, {**given, "layers.0.soil": soil}) == values_of(VERTICAL, given) != {}
+    assert example_values(VERTICAL, {**given, "layers.0.soil": soil}) == example_values(VERTICAL, given) != {}

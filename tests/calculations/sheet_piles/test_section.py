@@ -7,15 +7,11 @@ from hypothesis import strategies as st
 from calcnote.calculations.core.data import package_data
 from calcnote.calculations.sheet_piles.norm import PACKAGE
 from support.refusals import assert_refused, warnings_of
-from support.running import example, results_of
+from support.running import example, example_values
 
 SECTION = "sheet-piles.section"
 RANGE, BAD, MISSING = "out-of-range", "bad-value", "missing"
 REINFORCED = {"pipe": example("sheet-piles.abutment")["pipe"]}
-
-
-def values(changes):
-    return {key: found["value"] for key, found in results_of(SECTION, example(SECTION, changes))["values"].items()}
 
 
 @pytest.mark.parametrize(
@@ -44,7 +40,7 @@ def test_every_pipe_of_the_printed_range_is_reproduced():
     rows = package_data(PACKAGE, "tables", "pipes.yaml")["values"]
     assert len(rows) == 33
     for diameter, thickness, *printed in rows:
-        found = values({"pipe.diameter": f"{diameter} mm", "pipe.thickness": f"{thickness} mm"})
+        found = example_values(SECTION, {"pipe.diameter": f"{diameter} mm", "pipe.thickness": f"{thickness} mm"})
         assert [found[key] for key in ("pipe_area", "pipe_inertia", "pipe_modulus")] == pytest.approx(printed, abs=1)
 
 
@@ -56,19 +52,19 @@ def test_only_a_pipe_outside_the_range_is_flagged():
 def test_a_cage_in_plain_concrete_is_flagged_and_adds_nothing():
     plain = {**REINFORCED, "pipe.fill": "concrete"}
     assert "are not used" in warnings_of(SECTION, plain)
-    assert values(plain) == values({**plain, "pipe.rebar": None})
+    assert example_values(SECTION, plain) == example_values(SECTION, {**plain, "pipe.rebar": None})
 
 
 def test_pure_shear_is_worst_at_the_neutral_axis():
-    found = values({"moment": None, "axial_force": None})
+    found = example_values(SECTION, {"moment": None, "axial_force": None})
     assert found["equivalent_stress"] == pytest.approx(math.sqrt(3) * 0.58 * 295 * 420 / found["shear_capacity"])
 
 
-@settings(derandomize=True, max_examples=20, deadline=None)
+@settings(max_examples=20)
 @given(st.integers(-3000, 3000), st.integers(-2000, 2000), st.integers(0, 10))
 def test_signs_do_not_matter_and_corrosion_never_helps(moment, shear, corrosion):
     def stress(sign, loss):
         forces = {"moment": f"{sign * moment} kN*m/m", "shear": f"{sign * shear} kN/m"}
-        return values({**forces, "pipe.corrosion": f"{loss} mm"})["equivalent_stress"]
+        return example_values(SECTION, {**forces, "pipe.corrosion": f"{loss} mm"})["equivalent_stress"]
 
     assert stress(1, corrosion) == stress(-1, corrosion) < stress(1, corrosion + 1)

@@ -8,7 +8,7 @@ from calcnote.calculations.core.record import Figure, Repeat
 from calcnote.calculations.sheet_piles.wall import mesh
 from calcnote.calculations.sheet_piles.wall import symbols as w
 from support.refusals import assert_refused, warnings_of
-from support.running import case_outcome, cases, example, outcome_of, results_of
+from support.running import case_outcome, cases, example, example_values, outcome_of, results_of
 
 WALL, ABUTMENT = "sheet-piles.road-wall", "sheet-piles.abutment"
 RANGE, BAD, MISSING = "out-of-range", "bad-value", "missing"
@@ -16,10 +16,6 @@ QUICK = {"embedment": "12 m", "mesh": "coarse"}
 CUT = {"retained": cases()["sheet-piles/road-wall-printed"]["input"]["retained"]}
 ZONE = {"reinforced_zone": {"top": "0 m", "bottom": "4 m"}}
 ANCHOR = {"depth": "1 m", "spacing": "2 m", "axial_stiffness": "160 MN", "free_length": "12 m", "capacity": "550 kN"}
-
-
-def values(kind, changes):
-    return {key: found["value"] for key, found in results_of(kind, example(kind, changes))["values"].items()}
 
 
 def failed(kind, changes):
@@ -144,7 +140,7 @@ def test_the_printed_wall_is_reproduced_node_by_node():
 def test_a_long_wall_in_elastic_ground_follows_the_closed_form():
     """The factors are those of an endless pile in a bed that stiffens in proportion to depth."""
     strong = {**example(WALL)["layers"][2], "thickness": "40 m", "cohesion": "290 kPa", "cohesion_design": "290 kPa"}
-    found = values(
+    found = example_values(
         WALL, {"layers": [strong], "embedment": "25 m", "reinforced_zone": {"top": "0.1 m", "bottom": "5 m"}}
     )
     stiffness, force, moment = 1e3 * found["bending_stiffness"], found["active_force"], found["active_moment"]
@@ -156,9 +152,9 @@ def test_a_long_wall_in_elastic_ground_follows_the_closed_form():
 
 
 def test_the_fine_mesh_has_converged(monkeypatch):
-    fine = values(WALL, {"embedment": "9.5 m"})
+    fine = example_values(WALL, {"embedment": "9.5 m"})
     monkeypatch.setattr(mesh, "_FINE_STEP", 0.025)
-    finer = values(WALL, {"embedment": "9.5 m"})
+    finer = example_values(WALL, {"embedment": "9.5 m"})
     assert finer["limit_load_first"] != fine["limit_load_first"]
     for key in ("max_moment", "max_shear", "top_displacement", "top_displacement_uls"):
         assert fine[key] == pytest.approx(finer[key], rel=2e-3)
@@ -166,15 +162,15 @@ def test_the_fine_mesh_has_converged(monkeypatch):
 
 
 def test_the_search_gives_the_least_embedment_and_the_results_of_that_embedment():
-    found = values(WALL, {})
+    found = example_values(WALL, {})
     assert found["pile_length"] == 5 + found["embedment"]
-    assert found == pytest.approx(values(WALL, {"embedment": f"{found['embedment']} m"}))
+    assert found == pytest.approx(example_values(WALL, {"embedment": f"{found['embedment']} m"}))
     assert failed(WALL, {"embedment": f"{found['embedment'] - 0.5} m"}) == {"fixity_uls"}
 
 
 def test_a_wall_that_falls_reports_only_its_embedment_and_load():
     changes = {**CUT, "embedment": "1 m", "pipe.shear_capacity": "394 kN/m"}
-    assert set(values(WALL, changes)) == {"embedment", "surcharge"}
+    assert set(example_values(WALL, changes)) == {"embedment", "surcharge"}
     assert failed(WALL, changes) == {"equilibrium"}
 
 
@@ -188,28 +184,30 @@ def test_a_wall_that_falls_still_draws_its_pressures():
 def test_a_cut_that_stands_by_itself_loads_nothing():
     firm = {f"{soil}.{key}": "200 kPa" for soil in ("retained", "layers.0") for key in ("cohesion", "cohesion_design")}
     changes = {**QUICK, **CUT, **firm}
-    assert (values(WALL, changes)["max_moment"], failed(WALL, changes)) == (0, set())
+    assert (example_values(WALL, changes)["max_moment"], failed(WALL, changes)) == (0, set())
 
 
 def test_an_anchor_on_a_node_acts_like_one_beside_it():
-    on, beside = (values(WALL, {**QUICK, "anchors": [{**ANCHOR, "depth": at}]}) for at in ("1.25 m", "1.2500001 m"))
+    on, beside = (
+        example_values(WALL, {**QUICK, "anchors": [{**ANCHOR, "depth": at}]}) for at in ("1.25 m", "1.2500001 m")
+    )
     assert on["anchor_force"] == pytest.approx(beside["anchor_force"], rel=1e-6)
 
 
 def test_the_order_of_combinations_changes_no_envelope():
-    straight = values(ABUTMENT, QUICK)
-    turned = values(ABUTMENT, {**QUICK, "combinations": example(ABUTMENT)["combinations"][::-1]})
+    straight = example_values(ABUTMENT, QUICK)
+    turned = example_values(ABUTMENT, {**QUICK, "combinations": example(ABUTMENT)["combinations"][::-1]})
     assert turned["top_displacement_uls"] != straight["top_displacement_uls"]
     for key in ("max_moment", "max_shear", "moment_capacity", "fixed_length_uls", "top_displacement"):
         assert turned[key] == straight[key]
 
 
-@settings(derandomize=True, max_examples=15, deadline=None)
+@settings(max_examples=15)
 @given(st.integers(20, 55), st.integers(0, 30))
 def test_a_level_fill_presses_as_rankine_says_and_more_load_bends_the_wall_more(decimetres, surcharge):
     height = decimetres / 10
     level = {**QUICK, "height": f"{height} m", "slope_height": None, "traffic": None}
-    light, heavy = (values(WALL, {**level, "surcharge": f"{load} kPa"}) for load in (surcharge, surcharge + 5))
+    light, heavy = (example_values(WALL, {**level, "surcharge": f"{load} kPa"}) for load in (surcharge, surcharge + 5))
     pressure = math.tan(math.radians(27.5)) ** 2 * (1.4 * 17.7 * height / 2 + 1.25 * surcharge)
     assert light["active_force"] == pytest.approx(pressure * height)
     assert light["active_moment"] < light["max_moment"] < heavy["max_moment"]

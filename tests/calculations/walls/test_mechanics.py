@@ -9,19 +9,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
-from calcnote.calculations.core.inputs import validate
-from calcnote.calculations.registry import load_kind
 from calcnote.calculations.walls.half_plane import stress_under
-from support.running import example
+from support.running import example, si_values
 
-QUICK = settings(max_examples=25, derandomize=True, deadline=None)
+QUICK = settings(max_examples=25)
 WATER = 9806.65
 
 
 def values(kind, data):
-    """In newtons, metres and radians."""
-    kind = load_kind(f"walls.{kind}")
-    return {key: result.value for key, result in kind.calculate(validate(kind.input, data)).results.items()}
+    return si_values(f"walls.{kind}", data)
 
 
 def points(*pairs):
