@@ -1,8 +1,8 @@
 """Axes with a grid, for the diagrams of a drawing."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from .drawing import Drawing, Point, Stroke, axis_title, bare, scale, ticks
+from .drawing import Drawing, Point, Scale, Stroke, axis_title, bare, scale, ticks
 from .expression import Symbol
 from .units import System
 
@@ -45,3 +45,32 @@ class Chart:
 
     def curve(self, points: Iterable[Point], stroke: Stroke = "accent") -> None:
         self._drawing.line(*(self.at(*point) for point in points), stroke=stroke)
+
+
+def draw_scale(
+    drawing: Drawing,
+    symbol: Symbol,
+    values: Sequence[float],
+    corners: tuple[Point, Point],
+    system: System,
+    most_ticks: int = 3,
+) -> Scale:
+    """The axis of a diagram beside a section, ruled along its top; it takes in zero."""
+    (left, top), (right, bottom) = corners
+    marks = ticks(min(0, *values), max(0, *values), symbol.unit, system, most_ticks)
+    across = scale((marks[0], marks[-1]), (left, right))
+    for mark in marks:
+        drawing.line((across(mark), top), (across(mark), bottom), stroke="grid" if mark else "main")
+        drawing.label((across(mark), top - 1.8), bare(mark, symbol.unit), "middle")
+    drawing.line((left, top), (right, top), stroke="main")
+    drawing.label(((left + right) / 2, top - 8), axis_title(symbol, symbol.unit), "middle")
+    return across
+
+
+def draw_step(drawing: Drawing, on_axis: Point, opposite: Point, label: object) -> None:
+    """One bar of a stepped diagram. Its label, if any, stands inside a long bar and after a short one."""
+    (zero, top), (end, bottom) = on_axis, opposite
+    drawing.box(on_axis, opposite, "thin", "tint")
+    if label is not None:
+        inside = end - zero > 11
+        drawing.label((end + (-1 if inside else 1), (top + bottom) / 2 + 1.2), label, "end" if inside else "start")

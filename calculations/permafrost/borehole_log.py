@@ -4,17 +4,14 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from calcnote.calculations.core import Calculation, Symbol, Text
+from calcnote.calculations.core.chart import draw_scale, draw_step
 from calcnote.calculations.core.drawing import (
     Drawing,
     Fill,
-    Point,
     Scale,
     Stroke,
-    axis_title,
     bare,
-    scale,
     spread,
-    ticks,
 )
 from calcnote.calculations.core.units import System, m
 
@@ -62,21 +59,6 @@ def draw_log(
     drawing.line((left, down(0)), (right, down(0)), stroke="heavy")
 
 
-def draw_scale(
-    drawing: Drawing, symbol: Symbol, values: Sequence[float], corners: tuple[Point, Point], system: System
-) -> Scale:
-    """The axis of a diagram against depth, ruled along its top; it takes in zero."""
-    (left, top), (right, bottom) = corners
-    marks = ticks(min(0, *values), max(0, *values), symbol.unit, system, 3)
-    across = scale((marks[0], marks[-1]), (left, right))
-    for mark in marks:
-        drawing.line((across(mark), top), (across(mark), bottom), stroke="grid" if mark else "main")
-        drawing.label((across(mark), top - 1.8), bare(mark, symbol.unit), "middle")
-    drawing.line((left, top), (right, top), stroke="main")
-    drawing.label(((left + right) / 2, top - 8), axis_title(symbol, symbol.unit), "middle")
-    return across
-
-
 def draw_bars(
     drawing: Drawing,
     symbol: Symbol,
@@ -90,11 +72,8 @@ def draw_bars(
     across = draw_scale(drawing, symbol, [piece[symbol] for piece in slices], corners, system)
     for piece in slices:
         top, bottom, end = down(piece[upper]), down(piece[lower]), across(piece[symbol])
-        drawing.box((across(0), top), (end, bottom), "thin", "tint")
-        if bottom - top > 4.4:
-            inside = end - across(0) > 11
-            at = end + (-1 if inside else 1), (top + bottom) / 2 + 1.2
-            drawing.label(at, bare(piece[symbol], symbol.unit, 3), "end" if inside else "start")
+        label = bare(piece[symbol], symbol.unit, 3) if bottom - top > 4.4 else None
+        draw_step(drawing, (across(0), top), (end, bottom), label)
 
 
 def draw_curves(

@@ -26,11 +26,11 @@ from calcnote.calculations.core import (
     quantity,
     ratio,
 )
-from calcnote.calculations.core.chart import Chart
+from calcnote.calculations.core.chart import Chart, draw_scale
 from calcnote.calculations.core.drawing import Drawing, Point, scale
 from calcnote.calculations.core.units import ONE, System, kPa, m, mm, year
 
-from ..borehole_log import IN_METRES, draw_scale
+from ..borehole_log import IN_METRES
 from ..inputs import Position
 from ..norm import PACKAGE, SP25
 from ..strata import Column, warn_of_unread

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcnote.calculations.core import Calculation, Text
-from calcnote.calculations.core.drawing import Drawing, Fill, Scale, axis_title, bare, scale, spread, ticks
+from calcnote.calculations.core.chart import draw_scale, draw_step
+from calcnote.calculations.core.drawing import Drawing, Fill, Scale, bare, scale, spread
 from calcnote.calculations.core.units import System, m
 
 from ..symbols import D, L
@@ -92,18 +93,9 @@ def _draw_pile(drawing: Drawing, calc: Calculation, pile: PileView, down: Scale)
 
 
 def _draw_resistances(drawing: Drawing, slices: Sequence[Calculation], down: Scale, system: System) -> None:
-    ground, end = down(0), down(slices[-1][lower])
-    marks = ticks(0, max(piece[f_i] for piece in slices), f_i.unit, system, 4)
-    across = scale((marks[0], marks[-1]), _RESISTANCES)
-    for mark in marks:
-        drawing.line((across(mark), ground), (across(mark), end), stroke="grid" if mark else "main")
-        drawing.label((across(mark), ground - 1.8), bare(mark, f_i.unit), "middle")
-    drawing.line((_RESISTANCES[0], ground), (_RESISTANCES[1], ground), stroke="main")
-    drawing.label((sum(_RESISTANCES) / 2, ground - 8), axis_title(f_i, f_i.unit), "middle")
+    corners = (_RESISTANCES[0], down(0)), (_RESISTANCES[1], down(slices[-1][lower]))
+    across = draw_scale(drawing, f_i, [piece[f_i] for piece in slices], corners, system, most_ticks=4)
     for piece in slices:
-        top, bottom, edge = down(piece[upper]), down(piece[lower]), across(piece[f_i])
-        drawing.box((across(0), top), (edge, bottom), "thin", "tint")
-        if bottom - top > 3.8:
-            inside = edge - across(0) > 11
-            at = edge + (-1 if inside else 1), (top + bottom) / 2 + 1.2
-            drawing.label(at, bare(piece[f_i], f_i.unit), "end" if inside else "start")
+        top, bottom = down(piece[upper]), down(piece[lower])
+        label = bare(piece[f_i], f_i.unit) if bottom - top > 3.8 else None
+        draw_step(drawing, (across(0), top), (across(piece[f_i]), bottom), label)
