@@ -170,6 +170,15 @@ def between(start: Point, end: Point, share: float) -> Point:
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
+def point_at_x(start: Point, end: Point, x: float) -> Point:
+    """Where the line through two points crosses a vertical."""
+    return between(start, end, (x - start[0]) / (end[0] - start[0]))
+
+
+def point_at_y(start: Point, end: Point, y: float) -> Point:
+    return between(start, end, (y - start[1]) / (end[1] - start[1]))
+
+
 def _along(start: Point, end: Point, gap: float) -> list[Point]:
     count = min(max(1, round(math.dist(start, end) / gap)), 200)
     return [between(start, end, index / count) for index in range(count + 1)]

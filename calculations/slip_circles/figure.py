@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calcnote.calculations.core import Text
-from calcnote.calculations.core.drawing import Drawing, Point, View, bare, between, spread
+from calcnote.calculations.core.drawing import Drawing, Point, View, bare, between, point_at_y, spread
 from calcnote.calculations.core.units import m
 
 from .section import Circle, Section
@@ -116,7 +116,7 @@ def _draw_loads(drawing: Drawing, view: View, section: Section, extent: Point, r
 def _clear_of(radii: Sequence[Segment], start: float, end: float, row: float) -> float:
     """The place for a load's label that is nearest to its middle and that no radius crosses, if there is one."""
     crossed = [
-        between(centre, foot, (y - centre[1]) / (foot[1] - centre[1]))[0]
+        point_at_y(centre, foot, y)[0]
         for centre, foot in radii
         for y in (row - 3, row - 1, row + 1)
         if centre[1] < y < foot[1]

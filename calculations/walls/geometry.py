@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcnote.calculations.core.drawing import Point, between
+from calcnote.calculations.core.drawing import Point, point_at_x
 
 Line = Sequence[Point]
 
@@ -95,7 +95,7 @@ def not_before(line: Line, offset: float) -> list[Point]:
     points = [line[0]]
     for start, end in pairwise(line):
         if (start[0] - offset) * (end[0] - offset) < 0:
-            points.append(between(start, end, (offset - start[0]) / (end[0] - start[0])))
+            points.append(point_at_x(start, end, offset))
         points.append(end)
     return [(max(x, offset), y) for x, y in points]
 

@@ -22,7 +22,7 @@ from calcnote.calculations.core import (
     out_of_range,
     quantity,
 )
-from calcnote.calculations.core.drawing import Drawing, Fill, Point, View, arc, between, spread
+from calcnote.calculations.core.drawing import Drawing, Fill, Point, View, arc, point_at_y, spread
 from calcnote.calculations.core.units import System, m
 
 from .. import symbols as s
@@ -202,7 +202,7 @@ def _below(level: float, outline: list[Point]) -> list[Point]:
         if start[1] >= level:
             kept.append(start)
         if (start[1] >= level) != (end[1] >= level):
-            kept.append(between(start, end, (level - start[1]) / (end[1] - start[1])))
+            kept.append(point_at_y(start, end, level))
     return kept or outline
 
 

@@ -5,7 +5,17 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
 from calcnote.calculations.core import Symbol, Text
-from calcnote.calculations.core.drawing import Drawing, Fill, Point, Scale, axis_title, bare, between, spread
+from calcnote.calculations.core.drawing import (
+    Drawing,
+    Fill,
+    Point,
+    Scale,
+    axis_title,
+    bare,
+    between,
+    point_at_y,
+    spread,
+)
 from calcnote.calculations.core.units import Unit, kPa, m
 
 from ..earth import Segment, p_1, p_2
@@ -74,7 +84,7 @@ def _reach(outline: Sequence[Point], axis: float, row: float) -> float:
     reaches = [abs(x - axis) for x, y in outline if abs(y - row) < _HALF_DIGIT]
     for edge in (row - _HALF_DIGIT, row + _HALF_DIGIT):
         crossing = ((upper, lower) for upper, lower in pairwise(outline) if upper[1] < edge < lower[1])
-        reaches += [abs(between(a, b, (edge - a[1]) / (b[1] - a[1]))[0] - axis) for a, b in crossing]
+        reaches += [abs(point_at_y(a, b, edge)[0] - axis) for a, b in crossing]
     return max(reaches, default=0)
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from calcnote.calculations.core import Amount, Choice, Symbol, Text
-from calcnote.calculations.core.drawing import Drawing, Label, Path, Point, between
+from calcnote.calculations.core.drawing import Drawing, Label, Path, Point, between, point_at_y
 from calcnote.calculations.core.units import Unit
 
 Box = tuple[float, float, float, float]
@@ -81,7 +81,7 @@ def _overlap(first: Box, second: Box) -> bool:
 def _contains(polygon: Sequence[Point], point: Point) -> bool:
     x, y = point
     edges = [(start, end) for start, end in pairwise([*polygon, polygon[0]]) if (start[1] > y) != (end[1] > y)]
-    return sum(between(start, end, (y - start[1]) / (end[1] - start[1]))[0] > x for start, end in edges) % 2 == 1
+    return sum(point_at_y(start, end, y)[0] > x for start, end in edges) % 2 == 1
 
 
 def untangled(drawing: Drawing) -> Drawing:

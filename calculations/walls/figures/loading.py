@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calcnote.calculations.core import Calculation, Symbol, Text
-from calcnote.calculations.core.drawing import Drawing, Point, Scale, between
+from calcnote.calculations.core.drawing import Drawing, Point, Scale, point_at_x
 from calcnote.calculations.core.units import System
 
 from ..earth import Segment
@@ -104,7 +104,7 @@ def _draw_surcharge(drawing: Drawing, frame: Frame, site: Site, loading: Loading
         return
     start, end = surface_of(frame, site.back)
     if not loading.over_heel and start[0] < site.outline.width < end[0]:
-        start = between(start, end, (site.outline.width - start[0]) / (end[0] - start[0]))
+        start = point_at_x(start, end, site.outline.width)
     first, last = frame.view(*start), frame.view(*end)
     drawing.spread_load(first, last, 4.5)
     drawing.label((last[0] - 5, min(first[1], last[1]) - 6), loading.calc.show(q), "end")

@@ -5,7 +5,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calcnote.calculations.core import Amount, Text, aside, joined
-from calcnote.calculations.core.drawing import LINE_HEIGHT, Drawing, Fill, Point, View, bare, between, spread
+from calcnote.calculations.core.drawing import (
+    LINE_HEIGHT,
+    Drawing,
+    Fill,
+    Point,
+    View,
+    bare,
+    between,
+    point_at_y,
+    spread,
+)
 from calcnote.calculations.core.units import System, m
 from calcnote.calculations.soils import Soil
 
@@ -88,7 +98,7 @@ def _fill_beside(drawing: Drawing, view: View, face: Line, edge: float, levels: 
 def surface_of(frame: Frame, back: DesignBack) -> tuple[Point, Point]:
     """A falling surface is drawn no further than the bottom of the top layer, and is level from there."""
     edge, floor, end = back.face[-1], back.strata[0].bottom, (frame.right, back.surface_at(frame.right))
-    return edge, end if end[1] >= floor else between(edge, end, (edge[1] - floor) / (edge[1] - end[1]))
+    return edge, end if end[1] >= floor else point_at_y(edge, end, floor)
 
 
 def _draw_backfill(drawing: Drawing, frame: Frame, back: DesignBack) -> None:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from calcnote.calculations.core import Amount, Calculation, Symbol, Text
 from calcnote.calculations.core.chart import Chart
-from calcnote.calculations.core.drawing import Drawing, Point, View, arc, bare, between
+from calcnote.calculations.core.drawing import Drawing, Point, View, arc, bare, between, point_at_x
 from calcnote.calculations.core.units import System, deg, kPa, m
 from calcnote.calculations.slip_circles import Strip
 
@@ -55,7 +55,7 @@ def wedge_scheme(
 
 
 def _within(start: Point, end: Point, right: float) -> Point:
-    return end if end[0] <= right else between(start, end, (right - start[0]) / (end[0] - start[0]))
+    return end if end[0] <= right else point_at_x(start, end, right)
 
 
 def _draw_planes(drawing: Drawing, view: View, foot: Point, ends: Sequence[Point], angle: Amount) -> None:
