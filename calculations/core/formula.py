@@ -6,7 +6,7 @@ from functools import lru_cache
 from .dimensions import DimensionError, common_dimension
 from .expression import Comparison, Expr, Number, Symbol, substituted
 from .sources import Source
-from .text import Text
+from .text import Text, aside, joined
 from .units import System
 
 
@@ -72,10 +72,11 @@ class Check:
         return cls(id, title, Number(0) <= 0, source, detailing=True)
 
     @classmethod
-    def of_rule(cls, id: str, name: Text, condition: Comparison, source: Source) -> "Check":
-        """A detailing rule of a checklist, titled with the `name` of what it limits."""
+    def of_rule(cls, id: str, name: Text, condition: Comparison, source: Source, scope: Text | None = None) -> "Check":
+        """A detailing rule of a checklist, titled with the `name` of what it limits and where it applies."""
         ru, en = (words[0].upper() + words[1:] for words in (name.ru, name.en))
-        return cls(id, Text(ru, en), condition, source, detailing=True)
+        title = Text(ru, en) if scope is None else joined(" ", Text(ru, en), aside(scope))
+        return cls(id, title, condition, source, detailing=True)
 
     @property
     def is_in_words(self) -> bool:

@@ -16,7 +16,6 @@ from calcnote.calculations.core import (
     Number,
     Symbol,
     Text,
-    aside,
     compare,
     joined,
     least,
@@ -99,15 +98,14 @@ def _rule(row: dict[str, Any]) -> Rule:
 
     conditions = [symbol >= limit(row["min"])] if "min" in row else []
     conditions += [symbol <= limit(row["max"])] if "max" in row else []
-    title = Text(symbol.ru[0].upper() + symbol.ru[1:], symbol.en[0].upper() + symbol.en[1:])
-    selector, bounds = None, {}
+    selector, bounds, scope = None, {}, None
     for name, own in row.get("when", {}).items():
         selector = _KNOWN[name]
         # In the Guide's own units, in which the bounds are round.
         bounds = {relation: Number(bound, selector.unit.printed_in("tf")) for relation, bound in own.items()}
         limits = [_BOUNDS[relation](bound=Amount(bound.value, bound.unit)) for relation, bound in bounds.items()]
-        title = joined(" ", title, aside(joined(" ", selector.meaning, joined(", ", *limits))))
-    checks = tuple(Check(key, title, condition, source, detailing=True) for condition in conditions)
+        scope = joined(" ", selector.meaning, joined(", ", *limits))
+    checks = tuple(Check.of_rule(key, symbol.meaning, condition, source, scope) for condition in conditions)
     return Rule(key, checks, selector, bounds)
 
 

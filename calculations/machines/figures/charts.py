@@ -99,7 +99,7 @@ def _resonance(
     near_peaks = [peak * (1 + step / 50) for peak in peaks for step in range(-4, 5)]
     even = [lowest + (highest - lowest) * index / _SAMPLES for index in range(_SAMPLES + 1)]
     frequencies = sorted({working, *even, *(value for value in near_peaks if lowest < value < highest)})
-    values = [respond(trial_at(calc, omega, frequency)) for frequency in frequencies]
+    values = [respond(calc.trial({omega: frequency})) for frequency in frequencies]
     drawing = Drawing(height=64)
     chart = Chart(drawing, CORNERS, (omega, 0, highest), (A, 0, 1.15 * max(calc[A_adm], *map(max, values))), system)
     marks = [omega, *(symbol for symbol in natural if calc[symbol] < highest)]
@@ -130,12 +130,6 @@ def _resonance(
         Text("точкой отмечен рабочий режим: {values}", "the dot is the operating point: {values}")(values=at_work)
     )
     return drawing
-
-
-def trial_at(calc: Calculation, symbol: Symbol, value: float) -> Calculation:
-    trial = calc.trial()
-    trial.put({symbol: value})
-    return trial
 
 
 def draw_limits(drawing: Drawing, chart: Chart, limits: Mapping[Symbol, float]) -> None:

@@ -9,7 +9,7 @@ from calcnote.calculations.core.units import System, m
 
 from ..propagation import A_0, ATTENUATION, RELATIVE_DISTANCE, A_r, a_adm, omega_0, r, r_0
 from ..symbols import AMPLITUDE, A_adm
-from .charts import CORNERS, draw_limits, trial_at
+from .charts import CORNERS, draw_limits
 
 _SURFACE = 26.0
 _BY_ACCELERATION = Symbol(
@@ -76,6 +76,6 @@ def _distances(near: float, far: float) -> list[float]:
 
 def _amplitudes(calc: Calculation, distances: Sequence[float]) -> Iterator[float]:
     for distance in distances:
-        trial = trial_at(calc, r, distance)
+        trial = calc.trial({r: distance})
         trial.compute_all(RELATIVE_DISTANCE, *ATTENUATION)
         yield trial[A_r]

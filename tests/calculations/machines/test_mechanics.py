@@ -6,16 +6,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.linalg import eigh, solve_banded, solve_continuous_lyapunov
 
-from support.running import example, outcome_of
+from support.running import example, si_values
 
 G = 9.81
-QUICK = settings(max_examples=40, derandomize=True, deadline=None)
+QUICK = settings(max_examples=40)
 
 
 def values_of(kind, changes):
-    """In m, N and s."""
-    (calculated,) = outcome_of(f"machines.{kind}", example(f"machines.{kind}", changes)).calculated
-    return {key: result.value for key, result in calculated.record.results.items()}
+    return si_values(f"machines.{kind}", example(f"machines.{kind}", changes))
 
 
 def between(low, high):
