@@ -22,6 +22,7 @@ from .tasks import SAME_ID, Task, tasks_of, text_at
 from .tree import Fault, Map, Seq, Tree, child, fault, is_reference
 
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
+_AXES_SLASH = re.compile(r"(?<=\w) ?/ ?(?=\w)")  # of a mark such as 2/А, which no file's name can have
 
 _NOT_ROWS = Text(
     "здесь нужна таблица без group_by или список строк вида «ключ: значение»",
@@ -168,7 +169,8 @@ def _text_for(pattern: str, row: Map, keys: frozenset[str], place: Place, is_id:
             return value, cell
         if value is None and is_id:
             return fault(bad_value(_EMPTY(name=excerpt(match[1]))), cell), cell
-        parts.append(" ".join(((value.text if isinstance(value, Fault) else value) or "").split()))
+        text = " ".join(((value.text if isinstance(value, Fault) else value) or "").split())
+        parts.append(_AXES_SLASH.sub("_", text) if is_id else text)
         cells.append(cell)
     return "".join(parts) + pattern[position:], cells[0] if cells else place
 

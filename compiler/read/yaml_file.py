@@ -20,6 +20,7 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 _ODD_SPACE = "[\u00a0\u2000-\u200a\u202f\u3000]"
 _TAB_WIDTHS = (2, 4, 8)
 _CUT_NUMBER = re.compile(r"(?:^|[\s+\-−–—])[0-9]+$")
+_INDEXED_PATH = re.compile(r"(\bkey: +(?=\w)|[:,\[] *(?=\$))(\$?[\w.]+(?:\[\d+\][\w.]*)+)(?= *[,}\]])")
 
 _SPLIT_NUMBER = Text(
     "запятая в скобках разделяет значения, поэтому «{text}» читается как два; поставьте точку или кавычки, "
@@ -57,6 +58,16 @@ _THOUSANDS = Text(
 
 def read_yaml(text: str) -> Tree:
     text = _without_word_processing(text)
+    try:
+        return _indented(text)
+    except Unreadable:
+        # Inside braces YAML takes the [0] of a path for the start of a list.
+        if (quoted := _INDEXED_PATH.sub(r'\1"\2"', text)) == text:
+            raise
+        return _indented(quoted)
+
+
+def _indented(text: str) -> Tree:
     tabbed = re.search(r"(?m)^[ -]*\t[ \t]*[^\s#]", text)
     text = re.sub(r"(?m)^[ \t]+(?=#|$)", "", text)
     if not tabbed:
@@ -84,12 +95,12 @@ def read_json(text: str) -> Tree:
 
 
 def _without_word_processing(text: str) -> str:
-    """Word leaves hard spaces in indents, and makes a dash of the hyphen that starts a list item."""
+    """Word leaves hard spaces in indents, and makes a dash or a bullet of the hyphen that starts a list item."""
     if text.isascii():
         return text
     text = re.sub(rf"(?m)^(?:[ \t\-–—]|{_ODD_SPACE})+", lambda lead: re.sub(_ODD_SPACE, " ", lead[0]), text)
     text = re.sub(rf"(?<=[\w\"]:){_ODD_SPACE}|{_ODD_SPACE}(?=#|\n|$)", " ", text)
-    return re.sub(r"(?m)^([ \t]*)[–—](?= +(?:\{|[A-Za-z_]+:))", r"\1-", text)
+    return re.sub(r"(?m)^([ \t]*)[–—−•](?=[ \t]+(?:\{|[A-Za-z_]+:))", r"\1-", text)
 
 
 def _outline(node: object) -> object:

@@ -1,10 +1,8 @@
 """A sheet as any reader gives it: the cells that are not empty, as text."""
 
 import datetime
-import re
 import unicodedata
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from calcnote.calculations.core import Text, bad_value
 from calcnote.calculations.core.spelling import excerpt
@@ -13,6 +11,7 @@ from .. import limits
 from ..limits import too_large
 from ..problem import Cell, unreadable
 from ..tree import Fault, fault
+from .shown import PLAIN, Look
 
 _DATE = Text(
     "в ячейке дата или время ({text}): так Excel искажает записи вроде 2.5 и 1-2; "
@@ -31,12 +30,6 @@ class Stored(str):
     """A number that a workbook holds as a number, so its point can only be decimal."""
 
 
-@lru_cache(maxsize=256)
-def shows_percent(number_format: str | None) -> bool:
-    """A quoted or escaped sign is only a label, and does not scale the number."""
-    return "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^\]]*\]', "", number_format or "")
-
-
 @dataclass
 class Grid:
     """Rows count from 1 and columns from 0."""
@@ -46,18 +39,19 @@ class Grid:
     rows: dict[int, dict[int, str | Fault]] = field(default_factory=dict)
     commas: bool = False  # they part the cells, so a decimal one needs quotes
     widths: dict[int, int] = field(default_factory=dict)  # of a text file's rows, with their empty cells
+    bands: set[int] = field(default_factory=set)  # rows with a cell that is merged across columns
     _count: int = 0
 
     def place(self, row: int | None = None, column: int | None = None) -> Cell:
         return Cell(self.file, self.sheet, row, column)
 
-    def put(self, row: int, column: int, value: object, percent: bool = False) -> None:
-        """Takes a value as a reader typed it. A `percent` one is shown a hundred times larger than it is stored."""
+    def put(self, row: int, column: int, value: object, look: Look = PLAIN) -> None:
+        """Takes a value as a reader typed it."""
         match value:
             case bool():
                 self._put(row, column, str(value).lower())
             case int() | float():
-                self._put(row, column, Stored(f"{value * 100:.15g} %" if percent else f"{value:.15g}"))
+                self._put(row, column, Stored(look.text(value)))
             case datetime.date() | datetime.time() | datetime.timedelta():
                 self.put_date(row, column, str(value).removesuffix(" 00:00:00"))
             case str() if len(value) > limits.TEXT_LENGTH:
@@ -74,11 +68,13 @@ class Grid:
     def put_uncalculated(self, row: int, column: int) -> None:
         self._put(row, column, fault(bad_value(_NOT_CALCULATED), self.place(row, column)))
 
-    def merge(self, first: int, last: int, column: int) -> None:
+    def merge(self, first: int, last: int, column: int, wide: bool) -> None:
         """A cell merged over several rows speaks for each of them that has anything else."""
         value = self.rows.get(first, {}).get(column)
         if value is None:
             return
+        if wide:
+            self.bands.add(first)
         self._count += min(last - first, len(self.rows))
         self._require("cells", self._count, limits.CELLS, first)
         for row in range(first + 1, last + 1) if last - first < len(self.rows) else list(self.rows):

@@ -40,9 +40,11 @@ def grouped(rows: Rows, grid: Grid, column: Column, one_row_each: bool) -> Map |
             twice = fault(bad_value(_SAME_NAME(name=excerpt(key))), grid.place(number, column.index))
             groups.add(key, twice if key in groups else rows.row(number), place)
         else:
-            if key not in groups:
+            row, opens = rows.row(number), key not in groups
+            if opens:
                 groups.add(key, Seq(), place)
-            groups[key].add(rows.row(number), place)
+            if row or not opens:  # the name may have a row to itself
+                groups[key].add(row, place)
     for group in groups.values():
         if isinstance(group, Seq):
             group.measured().file = grid.file

@@ -1,9 +1,10 @@
 """Finds a table's heading among the titles and notes above it, and reads its names and units."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, pairwise
 
 from calcnote.calculations.core import Text, bad_value
 from calcnote.calculations.core.numerals import split_number
@@ -52,21 +53,59 @@ def find_heading(grid: Grid, wanted: Collection[str], given_row: int | None = No
     """`wanted` are names that the project expects among the columns."""
     numbers = sorted(grid.rows)
     rated = {row: _rating(grid.rows[row], wanted) for row in islice(numbers, _SEARCHED_ROWS)}
-    row = given_row or max(rated, key=rated.__getitem__, default=0)
+    row = given_row or max(rated, key=lambda own: (rated[own], _units_in(grid.rows[own])), default=0)
     if row not in grid.rows or not (given_row or any(rated[row])):
         raise unreadable(bad_value(_NO_HEADING), grid.place(given_row))
+    tops = (top for top in (row, row - 1) if top in grid.rows and top + 1 in grid.rows)
+    top, columns = next(((top, own) for top in tops if (own := _two_tiers(grid, top))), (row, []))
+    row = top + 1 if columns else row
     body = [number for number in numbers if number > row]
-    cells = {index: cell for index, cell in sorted(grid.rows[row].items()) if isinstance(cell, str)}
-    if grid.commas and body:
-        cells = _with_units_joined(cells, max(grid.widths[number] for number in body))
-    columns = [_column(index, cell) for index, cell in cells.items()]
+    if not columns:
+        cells = {index: cell for index, cell in sorted(grid.rows[row].items()) if isinstance(cell, str)}
+        if grid.commas and body:
+            cells = _with_units_joined(cells, max(grid.widths[number] for number in body))
+        columns = [_column(index, cell) for index, cell in cells.items()]
     # A heading that is merged over two rows comes again in the second.
     while body and (below := _new_cells(grid, body[0], row)) is not None:
         columns = [_with_unit(column, below.get(column.index, ""), grid, body[0]) for column in columns]
         body.pop(0)
-    if body and len(columns) > 2 and list(grid.rows[body[0]].values()) == [str(n + 1) for n in range(len(columns))]:
+    if body and len(columns) > 2 and _counts(grid.rows[body[0]], len(columns)):
         body.pop(0)  # the columns' numbers, as in a GOST table
-    return Heading(row, columns, [number for number in body if grid.rows[number] != grid.rows[row]])
+    repeats = grid.rows[top], grid.rows[row]
+    return Heading(row, columns, [number for number in body if grid.rows[number] not in repeats])
+
+
+def _counts(cells: Mapping[int, object], last: int) -> bool:
+    numbers = [split_number(cell) if isinstance(cell, str) else None for cell in cells.values()]
+    return numbers == [(number, "") for number in range(1, last + 1)]
+
+
+def _two_tiers(grid: Grid, row: int) -> list[Column]:
+    """The columns, if this row has names such as `Нагрузка, кН` that each stand over several names in the next."""
+    upper, lower = (
+        {index: cell for index, cell in grid.rows[number].items() if isinstance(cell, str)} for number in (row, row + 1)
+    )
+    if not (any(_rating(grid.rows[row], ())) and any(_rating(grid.rows[row + 1], ()))) or min(lower) < min(upper):
+        return []
+    filled = {index for number in range(row + 2, row + _SEARCHED_ROWS) for index in grid.rows.get(number, ())}
+    single, parts = [], []
+    for start, end in pairwise([*sorted(upper), max(*upper, *lower) + 1]):
+        over = _column(start, upper[start])
+        under = {index: lower[index] for index in range(start, end) if lower.get(index, upper[start]) != upper[start]}
+        units = all(names_a_unit(_bare(cell)) and not re.fullmatch("[A-Z]", cell) for cell in under.values())
+        if units and not over.name.endswith(":"):
+            single.append(_with_unit(over, _bare(under.get(start, "")), grid, row + 1))
+        elif len(under) > 1 and start in under:
+            parts += [(over, _column(index, cell)) for index, cell in under.items()]
+        else:
+            return []
+    if not parts or not any(column.index in filled for column in single):  # a title over an ordinary heading
+        return []
+    count = Counter(fold(column.name) for column in (*single, *(part for _, part in parts)))
+    for over, part in parts:
+        name = part.name if count[fold(part.name)] == 1 else f"{over.name} {part.name}"
+        single.append(replace(part, name=name, unit=part.unit or over.unit))
+    return sorted(single, key=lambda column: column.index)
 
 
 def require_distinct(heading: Heading, grid: Grid) -> None:
@@ -94,6 +133,12 @@ def _rating(cells: Mapping[int, object], wanted: Collection[str]) -> tuple[int, 
     return expected, len([name for name in names if not name.endswith(":")]), keys
 
 
+def _units_in(cells: Mapping[int, object]) -> int:
+    """They tell a heading from a title of as many cells."""
+    names = (_column(0, cell) for cell in cells.values() if isinstance(cell, str))
+    return sum(names_a_unit(column.unit) for column in names)
+
+
 def _is_quantity(text: str) -> bool:
     split = split_number(text)
     return split is not None and names_a_unit(split[1].strip())
@@ -106,7 +151,12 @@ def _column(index: int, cell: str) -> Column:
     # What follows a key is its unit even if mistyped; what follows a Russian name may be more of the name.
     if unit and not names_a_unit(unit) and not _KEY.fullmatch(name):
         name, unit = text, ""
-    return Column(index, name, unit, text)
+    return Column(index, name, "" if _is_symbol(unit, name) else unit, text)
+
+
+def _is_symbol(unit: str, name: str) -> bool:
+    """The N of `Нагрузка, N` is the force's letter, not newtons."""
+    return unit == "N" and not name.isascii()
 
 
 def _bare(unit: str) -> str:
@@ -122,7 +172,7 @@ def _new_cells(grid: Grid, row: int, heading: int) -> dict[int, str] | None:
 
 
 def _with_unit(column: Column, unit: str, grid: Grid, row: int) -> Column:
-    unit = "" if unit == "-" else unit
+    unit = "" if unit == "-" or _is_symbol(unit, column.name) else unit
     if column.unit and unit and unit != column.unit:
         raise unreadable(bad_value(_TWO_UNITS(first=column.unit, second=unit)), grid.place(row, column.index))
     return replace(column, unit=unit or column.unit)

@@ -1,6 +1,6 @@
 """Reads the sheets of an OpenDocument spreadsheet.
 
-calamine gives the values. It passes an error or an uncalculated formula as an empty cell, drops per cent signs
+calamine gives the values. It passes an error or an uncalculated formula as an empty cell, drops number formats
 and merges, and lays every repeated cell out in memory, so one pass over the XML finds those first.
 """
 
@@ -15,9 +15,11 @@ from .. import limits
 from ..limits import too_large
 from ..problem import Cell, unreadable
 from .grid import Grid
+from .shown import PERCENT, PLAIN, look_of_text
 from .workbook import Sheet
 
 _MOST_TAGS = 4 * limits.CELLS
+_MOST_PIECES = 8
 
 
 @dataclass
@@ -25,7 +27,8 @@ class _Marks:
     """Of one sheet, by row and column."""
 
     states: dict[tuple[int, int], str] = field(default_factory=dict)
-    merges: list[tuple[int, int, int]] = field(default_factory=list)
+    shown: dict[tuple[int, int], list[str]] = field(default_factory=dict)  # the text of each number, in pieces
+    merges: list[tuple[int, int, int, bool]] = field(default_factory=list)
 
 
 def ods_sheets(content: bytes, xml: bytes, file: str) -> list[Sheet]:
@@ -34,6 +37,7 @@ def ods_sheets(content: bytes, xml: bytes, file: str) -> list[Sheet]:
     scan = _Scan(file)
     parser = expat.ParserCreate(namespace_separator=" ")
     parser.StartElementHandler = scan.start
+    parser.CharacterDataHandler = scan.text
     parser.Parse(xml, True)
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     return [
@@ -48,9 +52,16 @@ class _Scan:
         self._file, self._sheet = file, ""
         self._rows, self._column, self._counted = range(1, 1), 0, False
         self._width = self._area_before = self._area = self._filled_rows = self._spaces = 0
+        self._shown: list[str] | None = None
+
+    def text(self, piece: str) -> None:
+        if self._shown is not None and len(self._shown) < _MOST_PIECES:
+            self._shown.append(piece)
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         name = tag.rpartition(" ")[2]
+        if name in ("table", "table-cell", "covered-table-cell"):
+            self._shown = None
         if name not in ("table", "table-row", "table-cell", "covered-table-cell", "s"):
             return
         own = {key.rpartition(" ")[2]: value for key, value in attributes.items()}
@@ -82,8 +93,12 @@ class _Scan:
         marks, state = self.sheets[self._sheet], own.get("value-type", "uncalculated")
         if state in ("error", "percentage", "uncalculated", "time"):
             marks.states.update(((row, column), state) for row in self._rows for column in columns)
-        if (span := _count(own, "rows-spanned")) > 1:
-            marks.merges.append((self._rows.start, self._rows.start + span - 1, columns.start))
+        elif state == "float":
+            self._shown = []
+            marks.shown.update(((row, column), self._shown) for row in self._rows for column in columns)
+        span, wide = _count(own, "rows-spanned"), _count(own, "columns-spanned") > 1
+        if span > 1 or wide:
+            marks.merges.append((self._rows.start, self._rows.start + span - 1, columns.start, wide))
 
     def _require(self, what: str, count: int, limit: int, stated: int = 0) -> None:
         if count > limit:
@@ -101,8 +116,10 @@ def _grid(book: CalamineWorkbook, name: str, scan: _Scan, file: str) -> Grid:
             state = marks.states.get((row, column))
             if state == "time":
                 grid.put_date(row, column, str(value))
+            elif isinstance(value, int | float) and (shown := marks.shown.get((row, column))):
+                grid.put(row, column, value, look_of_text("".join(shown), value))
             else:
-                grid.put(row, column, value, state == "percentage")
+                grid.put(row, column, value, PERCENT if state == "percentage" else PLAIN)
     for (row, column), state in marks.states.items():
         if state == "error":
             grid.put_error(row, column, "")

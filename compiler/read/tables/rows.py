@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcnote.calculations.core import Refusal, Text, bad_value, joined
-from calcnote.calculations.core.numerals import decimal_mark, doubtful_mark
+from calcnote.calculations.core.numerals import decimal_mark, doubtful_mark, split_number
 from calcnote.calculations.core.quantities import Headed
 from calcnote.calculations.core.spelling import excerpt, find_name, tidy
 
@@ -19,6 +19,10 @@ from .heading import Column, Heading
 _DASHES = ("-", "–", "—", "−")
 _TOTAL = re.compile(r"(?i)(?:итого|всего|total)\b")
 _NOTE = re.compile(r"(?i)(?:примечани[ея]|notes?)\b|[*#]")
+_SIGNATURE = re.compile(
+    r"(?i)(?:(?:составил|разработал|проверил|выполнил|утвердил)а?|исполнитель|разраб|гип|н\. ?контр)(?![\w-])|пров\."
+)
+_SECTION = re.compile(r"(?i)(?:секция|блок|захватка|корпус|участок|раздел|ось|оси|ряд|section|block)\b")
 _REMARK = re.compile(
     r"(?i)примечани[ея]|комментарий|описание|(?:remark|note|comment)s?|description|(?:№+ ?|#)(?:п/?п)?"
 )
@@ -93,13 +97,21 @@ class Rows:
         )
 
     def numbers(self) -> Iterator[int]:
-        """Of the rows that hold data, without totals and footnotes."""
+        """Of the rows that hold data."""
         for number in self._heading.body:
-            cells = self._grid.rows[number]
-            first = cells[min(cells)]
-            aside = isinstance(first, str) and (_TOTAL.match(first) or (len(cells) == 1 and _NOTE.match(first)))
-            if not aside and any(cell not in _DASHES for cell in cells.values()):
+            if not self._is_aside(number) and any(cell not in _DASHES for cell in self._grid.rows[number].values()):
                 yield number
+
+    def _is_aside(self, number: int) -> bool:
+        """A total, a footnote, a signature, or the title of a section that is merged across the table."""
+        cells = self._grid.rows[number]
+        first = cells[min(cells)]
+        if not isinstance(first, str):
+            return False
+        if _SIGNATURE.match(first):
+            return not any(isinstance(cell, str) and split_number(cell) for cell in cells.values())
+        title = _NOTE.match(first) or (number in self._grid.bands and _SECTION.match(first))
+        return bool(_TOTAL.match(first) or (len(cells) == 1 and title))
 
     def shifted(self, number: int) -> Fault | None:
         """A stray delimiter moves every later cell, so nothing in such a row can be trusted."""

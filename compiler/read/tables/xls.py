@@ -7,7 +7,8 @@ from typing import Any
 
 import xlrd
 
-from .grid import Grid, shows_percent
+from .grid import Grid
+from .shown import look_of_format
 from .workbook import Sheet
 
 
@@ -28,11 +29,11 @@ def _grid(book: Any, sheet: Any, file: str) -> Grid:
                 grid.put(row, column, bool(cell.value))
             elif cell.ctype == xlrd.XL_CELL_NUMBER:
                 style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-                grid.put(row, column, cell.value, shows_percent(style and style.format_str))
+                grid.put(row, column, cell.value, look_of_format(style and style.format_str))
             else:
                 grid.put(row, column, cell.value)
-    for top, below, left, _ in sheet.merged_cells:
-        grid.merge(top + 1, below, left)
+    for top, below, left, beyond in sheet.merged_cells:
+        grid.merge(top + 1, below, left, wide=beyond > left + 1)
     return grid
 
 

@@ -12,7 +12,8 @@ from openpyxl.utils.cell import range_boundaries
 from .. import limits
 from ..limits import too_large
 from ..problem import unreadable
-from .grid import Grid, shows_percent
+from .grid import Grid
+from .shown import look_of_format
 from .workbook import Sheet
 
 _MOST_TAGS = 4 * limits.CELLS
@@ -57,10 +58,10 @@ def _grid(sheet: Any, content: bytes, archive: zipfile.ZipFile, file: str) -> Gr
         elif cell.data_type == "e":
             grid.put_error(row, column, str(value))
         elif value is not None:
-            grid.put(row, column, value, cell.data_type == "n" and shows_percent(cell.number_format))
+            grid.put(row, column, value, look_of_format(cell.number_format if cell.data_type == "n" else None))
     for span in re.finditer(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', xml):
-        left, top, _, bottom = (bound or 1 for bound in range_boundaries(span[1].decode()))
-        grid.merge(top, bottom, left - 1)
+        left, top, right, bottom = (bound or 1 for bound in range_boundaries(span[1].decode()))
+        grid.merge(top, bottom, left - 1, wide=right > left)
     return grid
 
 

@@ -88,3 +88,9 @@ def test_a_result_that_cannot_be_taken_refuses_its_user(tmp_path, reference, fir
 def test_a_fault_of_shared_data_is_told_once(calcnote, tmp_path):
     text = PILE.replace("12 m", "12") + PILE[PILE.index("  - id:") :].replace("Свая-1", "Свая-2")
     assert calcnote("check", written(tmp_path, text)).stderr.count("project.yaml:6:") == 1
+
+
+def test_a_path_with_an_index_needs_no_quotes_inside_braces(tmp_path):
+    text = PILE.replace("data:\n", "data:\n  loads: [1100 kN]\n").replace(": 1100 kN}", ": $data.loads[0]}")
+    text = text.replace("        input:", "        find: {key: layers[0].bottom, among: [4.5 m]}\n        input:")
+    assert faults(tmp_path, text) == []

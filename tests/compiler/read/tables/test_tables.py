@@ -66,6 +66,7 @@ LAYOUTS = {
         changed(SAND, moisture=22),
     ],
     "a name given once": [HEAD, LOAM, changed(SAND, borehole=None), OTHER],
+    "a name in a row of its own": [HEAD, ["С-1"], changed(LOAM, borehole=None), changed(SAND, borehole=None), OTHER],
     "look-alike names": [HEAD, changed(LOAM, borehole="C-1"), changed(SAND, borehole="с–1")],
     "dashes for nothing": [HEAD, LOAM, changed(SAND, bottom="—", plastic_limit="-")],
     "a repeated heading and a footnote": [HEAD, LOAM, HEAD, SAND, ["Примечание: по отчёту 2026 г."]],
