@@ -290,7 +290,7 @@ def read_value(raw: object, field: FieldView) -> object:
 
 def _read_number(raw: object, symbol: Symbol, field: FieldView) -> float:
     numeral = roman(raw) if int in field.types and isinstance(raw, str) else None
-    value = read_quantity(numeral or raw, symbol.unit)
+    value = read_quantity(numeral or raw, symbol.unit, field.spec.usual)
     if not field.spec.range.admits(value / symbol.unit.factor):
         message = Text("значение {raw} недопустимо: должно быть {range}", "{raw} is not allowed: it must be {range}")
         raise bad_value(message(raw=excerpt(tidy(str(raw))), range=field.spec.range.described(symbol)))

@@ -103,11 +103,11 @@ class Headed(str):
     unit = ""
 
 
-def read_quantity(raw: object, unit: Unit) -> float:
-    """The value of `800 kN` or `81,6 тс`, which must be of the same kind as `unit`."""
+def read_quantity(raw: object, unit: Unit, usual: tuple[float, float] | None = None) -> float:
+    """The value of `800 kN` or `81,6 тс`, which must be of the same kind as `unit`. `usual` is for examples."""
     if not isinstance(raw, str | int | float):
-        raise bad_value(_NOT_A_NUMBER(text="[…]" if isinstance(raw, list) else "{…}", example=example_of(unit)))
-    return _read(str(raw), raw.unit if isinstance(raw, Headed) else "", unit)
+        raise bad_value(_NOT_A_NUMBER(text="[…]" if isinstance(raw, list) else "{…}", example=example_of(unit, usual)))
+    return _read(str(raw), raw.unit if isinstance(raw, Headed) else "", unit, usual)
 
 
 def written(value: float, unit: Unit) -> str:
@@ -127,12 +127,12 @@ def names_a_unit(text: str) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def _read(raw: str, heading: str, unit: Unit) -> float:
+def _read(raw: str, heading: str, unit: Unit, usual: tuple[float, float] | None) -> float:
     text = tidy(raw)
     split = split_number(text)
     if split is None:
         message = _DATE if looks_like_date(text) else _NOT_A_NUMBER
-        raise bad_value(message(text=excerpt(text), example=example_of(unit)))
+        raise bad_value(message(text=excerpt(text), example=example_of(unit, usual)))
     number, rest = split
     if unit == ONE and (divisor := _DIVISOR.fullmatch(rest)):
         number, rest = number / int(divisor[1]), ""
@@ -143,7 +143,7 @@ def _read(raw: str, heading: str, unit: Unit) -> float:
     factor = _factor(written, unit)
     if factor is None:
         own = Text("{n} " + unit.label("ru"), "{n} " + unit.ascii)(n=excerpt(text))
-        example = example_of(unit) if written else own
+        example = example_of(unit, usual) if written else own
         raise bad_value(_why_not(written)(text=excerpt(text), unit=excerpt(written), example=example))
     if number and not _SMALLEST <= abs(number * factor) <= _LARGEST:
         raise bad_value(_MAGNITUDE(text=excerpt(text)))

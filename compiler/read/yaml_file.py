@@ -19,9 +19,19 @@ from .tree import MERGE, Map, Node, Seq, Tree, fault, is_reference
 _NULLS = ("", "~", "null", "Null", "NULL")
 _ODD_SPACE = "[\u00a0\u2000-\u200a\u202f\u3000]"
 _TAB_WIDTHS = (2, 4, 8)
+_LOOK_AHEAD = 40
 _CUT_NUMBER = re.compile(r"(?:^|[\s+\-−–—])[0-9]+$")
 _INDEXED_PATH = re.compile(r"(\bkey: +(?=\w)|[:,\[] *(?=\$))(\$?[\w.]+(?:\[\d+\][\w.]*)+)(?= *[,}\]])")
+_TYPOGRAPHIC = re.compile("[«“„]([^«»“”„]*)[»”“]")
+_NOT_PROSE = re.compile(r"(?i)^\$|\{.+\}|\.(?:[ct]sv|xls[xm]?|ods)$")  # in prose, such quotes are part of the text
+_GLUED = re.compile(r"([A-Za-z_]+):(\S.*)")
 
+_SPLIT_TEXT = Text(
+    "запятая в скобках разделяет значения, поэтому «{text}» читается как ключ без значения; "
+    "возьмите текст с запятой в кавычки или допишите двоеточие и значение",
+    "a comma inside braces separates values, so “{text}” reads as a key with no value; "
+    "put text that has a comma in quotes, or add a colon and the value",
+)
 _SPLIT_NUMBER = Text(
     "запятая в скобках разделяет значения, поэтому «{text}» читается как два; поставьте точку или кавычки, "
     "а между разными значениями — пробел после запятой",
@@ -184,10 +194,11 @@ class _Builder:
                 self._doubtful.append(Problem(bad_value(_THOUSANDS(text=excerpt(text))), (), line))
         if event.style or event.tag:
             return text
-        end = event.end_mark
-        after = self._lines[end.line][end.column : end.column + 3] if end.line < len(self._lines) else ""
+        after = self._text_after(event.end_mark)[:3]
         if after[:2] == " #" and after[2:].isdigit() and text[:1].isalpha():
             return fault(bad_value(_CUT_TEXT(text=excerpt(text))), line)
+        if (quoted := _TYPOGRAPHIC.fullmatch(text)) and _NOT_PROSE.search(quoted[1]):
+            return quoted[1]
         return None if text in _NULLS else text
 
     def _put(self, value: object, event: Any) -> None:
@@ -212,14 +223,33 @@ class _Builder:
             holder.key = event
         else:
             key, holder.key = holder.key, None
-            if value is None and not event.value and not key.style and _cut(holder, key):
-                # In {depth: 2,5 m} the tail of the number has come as a key with no value.
-                if isinstance(holder.node[holder.last_key], str):
-                    holder.node[holder.last_key] += f",{key.value}"
-                holder.last_plain = key
+            if value is None and not event.value and not key.style and self._took_stray(holder, key):
                 return
             _enter(holder.node, key.value, value, key.start_mark.line + 1)
             holder.last_key, holder.last_plain = key.value, plain
+
+    def _took_stray(self, holder: _Open, key: Any) -> bool:
+        """Inside braces, YAML makes a key with no value of any text that lacks a colon and a space."""
+        node, end, line = holder.node, key.end_mark, key.start_mark.line + 1
+        assert isinstance(node, Map)
+        if _cut(holder, key):  # {depth: 2,5 m}
+            if isinstance(node[holder.last_key], str):
+                node[holder.last_key] += f",{key.value}"
+        elif not holder.start.flow_style or self._text_after(end).lstrip().startswith(":"):
+            return False
+        elif glued := _GLUED.fullmatch(key.value):  # {depth:2 m}
+            _enter(node, glued[1], glued[2], line)
+            holder.last_key = glued[1]
+        elif holder.last_plain:  # {title: Дом, корпус 2}
+            node[holder.last_key] = fault(bad_value(_SPLIT_TEXT(text=excerpt(key.value))), line)
+        else:
+            return False
+        holder.last_plain = key
+        return True
+
+    def _text_after(self, end: Any) -> str:
+        """The next few characters of the line."""
+        return self._lines[end.line][end.column : end.column + _LOOK_AHEAD] if end.line < len(self._lines) else ""
 
     def _finished(self, closed: _Open) -> object:
         node, line = closed.node, closed.start.start_mark.line + 1

@@ -16,6 +16,7 @@ from .grid import Grid
 
 _SEARCHED_ROWS = 100
 _KEY = re.compile(r"[A-Za-z][A-Za-z0-9_. ]*")
+_MARK = re.compile(r"[A-ZА-Я][A-Za-zА-Яа-я]*[-–−]?\d.*")
 _WITH_UNIT = re.compile(r"(.+?),? ?\[(.*)\]|([^(,]+?),? ?\((.*)\)|(.+), ?(\D.*|1/.*)")
 
 _NO_HEADING = Text(
@@ -92,7 +93,7 @@ def _two_tiers(grid: Grid, row: int) -> list[Column]:
     for start, end in pairwise([*sorted(upper), max(*upper, *lower) + 1]):
         over = _column(start, upper[start])
         under = {index: lower[index] for index in range(start, end) if lower.get(index, upper[start]) != upper[start]}
-        units = all(names_a_unit(_bare(cell)) and not re.fullmatch("[A-Z]", cell) for cell in under.values())
+        units = all(_is_unit(cell) and not re.fullmatch("[A-Z]", cell) for cell in under.values())
         if units and not over.name.endswith(":"):
             single.append(_with_unit(over, _bare(under.get(start, "")), grid, row + 1))
         elif len(under) > 1 and start in under:
@@ -164,10 +165,15 @@ def _bare(unit: str) -> str:
     return unit[1:-1].strip() if unit[:1] + unit[-1:] in ("[]", "()") else unit
 
 
+def _is_unit(cell: str) -> bool:
+    """The marks С-1 and М2 would otherwise be с⁻¹ and м²."""
+    return names_a_unit(_bare(cell)) and not _MARK.fullmatch(tidy(cell))
+
+
 def _new_cells(grid: Grid, row: int, heading: int) -> dict[int, str] | None:
     """The units in a row that holds nothing else; None for a row of data."""
     cells = {index: cell for index, cell in grid.rows[row].items() if cell != grid.rows[heading].get(index)}
-    units = {index: _bare(cell) for index, cell in cells.items() if isinstance(cell, str) and names_a_unit(_bare(cell))}
+    units = {index: _bare(cell) for index, cell in cells.items() if isinstance(cell, str) and _is_unit(cell)}
     return units if len(units) == len(cells) and (len(grid.rows[heading]) > 1 or len(grid.rows) > 2) else None
 
 

@@ -168,3 +168,22 @@ def test_messages_are_in_the_language_of_a_project_that_does_not_parse(calcnote,
 def test_an_absurd_magnitude_is_told_of_in_place(calcnote, tmp_path):
     result = calcnote("check", written(tmp_path, PILE.replace("0.3 m", "300 m").replace("0.5 m", "500 m")))
     assert re.search(r"project.yaml:27: .*pile\.side", result.stderr)
+
+
+def test_a_colon_inside_braces_needs_no_space(tmp_path):
+    assert hashes(tmp_path, PILE.replace("side: 0.3 m", "side:0,3 m")) == hashes(tmp_path, PILE)
+
+
+def test_a_bullet_starts_a_list_item(tmp_path):
+    assert hashes(tmp_path, PILE.replace("- kind", "• kind")) == hashes(tmp_path, PILE)
+
+
+def test_text_that_a_comma_cuts_inside_braces_is_refused(tmp_path):
+    text = PILE.replace("data:\n", "data:\n  sand: {name: Песок, серый}\n")
+    (fault,) = faults(tmp_path, text.replace("{soil: sand_fine,", "{name: $data.sand.name, soil: sand_fine,"))
+    assert "“серый” reads as a key" in fault.text
+
+
+def test_the_example_in_a_message_is_a_usual_value(tmp_path):
+    (fault,) = faults(tmp_path, PILE.replace("1600 kg/m^3", "16 kN/m^3"))
+    assert fault.text.endswith("000 kg/m^3")

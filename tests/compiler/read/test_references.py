@@ -94,3 +94,7 @@ def test_a_path_with_an_index_needs_no_quotes_inside_braces(tmp_path):
     text = PILE.replace("data:\n", "data:\n  loads: [1100 kN]\n").replace(": 1100 kN}", ": $data.loads[0]}")
     text = text.replace("        input:", "        find: {key: layers[0].bottom, among: [4.5 m]}\n        input:")
     assert faults(tmp_path, text) == []
+
+
+def test_typographic_quotes_around_a_reference_are_dropped(tmp_path):
+    assert hashes(tmp_path, PILE.replace("$data.building", "«$data.building»")) == hashes(tmp_path, PILE)

@@ -82,3 +82,9 @@ def test_the_letter_of_a_force_is_not_taken_for_newtons(tmp_path):
 def test_a_structure_without_its_values_is_not_taken_for_a_section(tmp_path):
     (fault,) = faults(tmp_path, project(tmp_path, as_xlsx({"a": [HEAD, ["Секция 1", 100], ["Секция 2"]]})))
     assert (fault.code, fault.place) == ("missing", "B3")
+
+
+@pytest.mark.parametrize("rows", [[["Марка"], ["С-1"], ["С-2"]], [["Марка", "Скважина"], ["М2", "С-1"], ["М3", "С-2"]]])
+def test_a_row_of_marks_is_not_taken_for_a_row_of_units(tmp_path, rows):
+    text = project(tmp_path, as_csv(rows)).replace("$row.Нагрузка", "100 kN")
+    assert len(hashes(tmp_path, text)) == 2
