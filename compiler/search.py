@@ -1,13 +1,16 @@
 """`find`: tries each candidate in turn, and keeps the first whose checks all pass."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calcnote.calculations.core import Input, Text
+from calcnote.calculations.core import Amount, Input, Text, joined
 from calcnote.calculations.core.record import CheckStep, Record, Verdict
 
 from .read.candidates import Candidate, Candidates
 from .read.problem import Problem
+from .resources import say
+from .typeset.numbers import MOST_SIGNIFICANT, SIGNIFICANT, exact_digits
+from .typeset.style import Style
 
 NO_CHECKS = Text(
     "в этом расчёте нет проверок, поэтому подбирать не по чему; уберите find или задайте нагрузку либо предел",
@@ -57,3 +60,15 @@ def search(candidates: Candidates, attempt: Callable[[Candidate], Attempt]) -> t
         if record.verdict != "fail":
             break
     return done, kept
+
+
+def in_words(candidate: Candidate, style: Style, bare: bool = False) -> object:
+    """In the note's language and units. A `bare` number has no unit."""
+    if candidate.parts:
+        values = ((symbol, in_words(part, style)) for symbol, part in candidate.parts)
+        return joined("; ", *(joined(" = ", symbol, value) if symbol else value for symbol, value in values))
+    shown = candidate.shown
+    if isinstance(shown, Amount):
+        digits = exact_digits(shown.value / shown.unit.printed_in(style.system).factor)
+        return replace(shown, bare=bare, digits=SIGNIFICANT if digits == MOST_SIGNIFICANT else digits)
+    return say("yes" if shown else "no") if isinstance(shown, bool) else shown

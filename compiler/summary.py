@@ -15,6 +15,7 @@ from .read.fields import fields_to, known_fields, value_along
 from .read.tree import Node, walk
 from .resources import say
 from .results import json_number
+from .search import in_words
 from .typeset.conditions import check_amounts, utilisation_text
 from .typeset.inline import NBSP, capitalised, flat, inlines, named_with_unit, plain, unit_label
 from .typeset.math import RELATIONS
@@ -124,6 +125,8 @@ def _key_inputs(item: Calculated, style: Style, in_batch: bool, worst: r.CheckSt
         figure = _figure(
             fields_to(item.kind.input, item.task.raw, item.search.candidates.path), found and found.shown, style
         )
+        if found and found.parts:
+            figure = figure._replace(shown=_in_cell(in_words(found, style), style))
         yield figure._replace(heading=plain(say("by_trials", name=figure.heading), style))
     if not in_batch and (worst is None or any(step is worst for step in item.record.checks)):
         for given in islice(_nearest(item, worst), _NEAREST_INPUTS):

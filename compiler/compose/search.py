@@ -1,16 +1,12 @@
 """The trials of `find`, and what came of them."""
 
-from dataclasses import replace
-
-from calcnote.calculations.core import Amount, aside, joined
+from calcnote.calculations.core import aside, joined
 from calcnote.calculations.core.sources import OUR_CONVENTION
 
-from ..read.candidates import Candidate
 from ..resources import say
-from ..search import Search, Trial
+from ..search import Search, Trial, in_words
 from ..typeset.conditions import utilisation_text
 from ..typeset.inline import Inlines, Strong, capitalised, named_with_unit
-from ..typeset.numbers import MOST_SIGNIFICANT, SIGNIFICANT, exact_digits
 from .nodes import Alignment, Paragraph
 from .page import Page
 
@@ -24,14 +20,14 @@ def compose_search(page: Page, search: Search, level: int) -> None:
     alignments: list[Alignment] = ["center", "left", "center", "center"]
     rows = [_row(page, trial) for trial in search.trials]
     page.table(say("trials_in_table"), say("trials"), [capitalised(page.cell(c)) for c in head], alignments, rows)
-    below = say("found_below") if search.found else say("worked_below", value=_value(page, search.worked))
+    below = say("found_below") if search.found else say("worked_below", value=in_words(search.worked, page.style))
     words = page.inlines(joined(" ", _answer(page, search), below))
     page.blocks.append(Paragraph(words, anchor=page.anchor("found")))
 
 
 def compose_answer(page: Page, search: Search) -> None:
     """For the conclusion."""
-    worked = "" if search.found else say("checked_at", value=_value(page, search.worked))
+    worked = "" if search.found else say("checked_at", value=in_words(search.worked, page.style))
     page.blocks.append(
         Paragraph(page.inlines(joined(" ", _answer(page, search), worked) if worked else _answer(page, search)))
     )
@@ -39,7 +35,7 @@ def compose_answer(page: Page, search: Search) -> None:
 
 def _answer(page: Page, search: Search) -> object:
     if search.found:
-        return say("found_value", name=_name(search), value=_value(page, search.found))
+        return say("found_value", name=_name(search), value=in_words(search.found, page.style))
     return Strong(page.plain(say("none_found", name=search.candidates.field.spec.name)), alarming=True)
 
 
@@ -50,16 +46,8 @@ def _name(search: Search) -> object:
     return joined(" ", name, aside(*items)) if items else name
 
 
-def _value(page: Page, candidate: Candidate, bare: bool = False) -> object:
-    shown = candidate.shown
-    if isinstance(shown, Amount):
-        digits = exact_digits(shown.value / shown.unit.printed_in(page.style.system).factor)
-        return replace(shown, bare=bare, digits=SIGNIFICANT if digits == MOST_SIGNIFICANT else digits)
-    return say("yes" if shown else "no") if isinstance(shown, bool) else shown
-
-
 def _row(page: Page, trial: Trial) -> list[Inlines]:
-    value = _value(page, trial.candidate, bare=True)
+    value = in_words(trial.candidate, page.style, bare=True)
     if trial.governing is not None:
         ratio = utilisation_text(trial.governing, page.style)
         return [page.cell(cell) for cell in (value, trial.governing.title, ratio, say(trial.verdict))]

@@ -1,13 +1,14 @@
 """The values that `find` tries, all read before the first trial so that a slip in a late one is not missed."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from calcnote.calculations.core import Amount, Choice, Input, Refusal, Symbol, Text, bad_value
-from calcnote.calculations.core.inputs import FieldView, read_value
+from calcnote.calculations.core.inputs import FieldView, fields_of, read_value
 from calcnote.calculations.core.quantities import read_quantity, written
 from calcnote.calculations.core.refusal import KeyPath
+from calcnote.calculations.core.spelling import fold
 from calcnote.calculations.core.units import K, degC
 
 from .fields import fields_along, path_of
@@ -36,6 +37,7 @@ _EMPTY = Text("значение не задано", "no value is given")
 class Candidate:
     raw: object  # as a user would write it
     shown: Amount | Choice | bool | str
+    parts: tuple[tuple[Symbol | None, "Candidate"], ...] = ()  # the single values of a mapping or a list
 
 
 @dataclass(frozen=True)
@@ -98,11 +100,25 @@ def _has_place(node: object, path: KeyPath) -> bool:
 
 def _candidate(raw: object, field: FieldView) -> Candidate:
     if isinstance(raw, Node) and (field.container or field.of_type(Input)):
-        return Candidate(raw, _in_words(raw))
+        return Candidate(raw, _in_words(raw), tuple(_parts(raw, field)))
     value, symbol = read_value(raw, field), field.spec.symbol
     if isinstance(value, Choice | bool):
         return Candidate(raw, value)
     return Candidate(raw, Amount(value, symbol.unit) if symbol and isinstance(value, int | float) else _in_words(raw))
+
+
+def _parts(raw: object, field: FieldView | None) -> Iterator[tuple[Symbol | None, Candidate]]:
+    """A value that cannot be read stays as it was typed; its trial says what is wrong."""
+    if isinstance(raw, Node):
+        model = field.of_type(Input) if field and isinstance(raw, Map) else None
+        inner = {fold(own.key): own for own in fields_of(model).values()} if model else {}
+        for key, value in raw.entries():
+            yield from _parts(value, field if isinstance(raw, Seq) else inner.get(fold(str(key))))
+    elif raw is not None:
+        try:
+            yield (field.spec.symbol, _candidate(raw, field)) if field else (None, Candidate(raw, _in_words(raw)))
+        except Refusal:
+            yield None, Candidate(raw, _in_words(raw))
 
 
 def _in_words(raw: object) -> str:

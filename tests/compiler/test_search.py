@@ -7,6 +7,7 @@ import yaml
 
 from calcnote.compiler.compose.note import compose
 from calcnote.compiler.results import document_json
+from calcnote.compiler.summary import summarise
 from calcnote.compiler.typeset.style import Style
 from calcnote.compiler.write.markdown import write_markdown
 from support.audits import json_arithmetic, note_faults
@@ -77,7 +78,13 @@ def test_any_input_can_be_found_and_its_note_is_sound(tmp_path, kind, changes, k
     assert found is None or (results["values"]["found"]["value"], len(verdicts(results))) == (found, 2)
     for style in STYLES[::3]:
         note = compose(outcome, style)
-        assert list(note_faults(note, write_markdown(note, "a"), ["1 MN", "5 MN"])) == []
+        assert list(note_faults(note, write_markdown(note, "a"))) == []
+
+
+def test_a_mapping_that_is_found_is_printed_in_the_language_and_units_of_the_note(tmp_path):
+    outcome, _ = searched(tmp_path, {"key": "load", "among": [{"compression": "1 MN"}]})
+    assert "MN" not in write_markdown(compose(outcome, Style("ru")), "a")
+    assert summarise(outcome, Style("ru")).inputs[0].shown.split()[-3:] == ["=", "1000", "кН"]
 
 
 def test_a_later_calculation_takes_what_was_found(tmp_path):
