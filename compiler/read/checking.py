@@ -3,15 +3,21 @@
 from collections.abc import Collection, Iterator
 from typing import TypeVar
 
-from calcnote.calculations.core import Input
+from calcnote.calculations.core import Input, Text, bad_value
 from calcnote.calculations.core.inputs import validate
 from calcnote.calculations.core.refusal import KeyPath
 from calcnote.calculations.core.spelling import fold
 
 from .problem import Problem
-from .tree import Fault, Map, Node, Tree, walk
+from .references import Awaited
+from .tree import Fault, Map, Node, Tree, fault, walk
 
 _Model = TypeVar("_Model", bound=Input)
+
+_MISPLACED = Text(
+    "ссылка $result допустима только в input и вместо целого значения в find; здесь запишите само значение",
+    "a $result reference may stand only in `input`, or for a whole value of `find`; write the value itself here",
+)
 
 
 def checked(
@@ -23,7 +29,7 @@ def checked(
     if not faults and not isinstance(found, list):
         return found
     spoilt = [_folded(where) for where, _ in faults]
-    problems = [problem for where, fault in faults for problem in fault.at((*path, *where))]
+    problems = [problem for where, own in faults for problem in own.at((*path, *where))]
     for refusal in found if isinstance(found, list) else ():
         if not any(_folded(refusal.path)[: len(where)] == where for where in spoilt):
             problems.append(tree.locate(refusal, *path))
@@ -35,10 +41,20 @@ def _faults(raw: object, apart: Collection[str]) -> Iterator[tuple[KeyPath, Faul
         yield (), raw
     skipped = {raw.key_for(name) for name in apart} if isinstance(raw, Map) else ()
     for key, value in raw.entries() if isinstance(raw, Node) else ():
-        if isinstance(value, Fault):
-            yield (key,), value
-        elif key not in skipped:
-            yield from ((where, inner) for where, _, inner in walk(value, (key,)) if isinstance(inner, Fault))
+        inner = () if key in skipped else walk(value, (key,))
+        for where, holder, own in (((key,), raw, value), *inner):
+            assert isinstance(holder, Node)
+            if isinstance(own, Fault):
+                yield where, own
+            elif isinstance(own, Awaited) and not _is_tried(where):
+                yield where, fault(bad_value(_MISPLACED), holder.place_of(where[-1]))
+
+
+def _is_tried(path: KeyPath) -> bool:
+    match _folded(path):
+        case ("find", "from" | "to" | "step") | ("find", "among", int()):
+            return True
+    return False
 
 
 def _folded(path: KeyPath) -> KeyPath:

@@ -134,3 +134,10 @@ def test_a_bad_search_is_refused(tmp_path, find, key, words):
 def test_a_kind_without_checks_has_nothing_to_find(tmp_path):
     text = project({"key": "depth", "among": ["2 m"]}, kind="walls.cell-pressure")
     assert "no checks" in faults(tmp_path, text)[0].text
+
+
+def test_a_result_may_be_tried(tmp_path):
+    find = {"key": "load.compression", "among": ["$result.first.found"]}
+    later = {"id": "second", "kind": PILE, "input": example(PILE), "find": find}
+    _, [_, results] = searched(tmp_path, {"key": "load.compression", "among": ["700 kN"]}, after=[later])
+    assert results["values"]["found"]["value"] == 700

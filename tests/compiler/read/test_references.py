@@ -98,3 +98,9 @@ def test_a_path_with_an_index_needs_no_quotes_inside_braces(tmp_path):
 
 def test_typographic_quotes_around_a_reference_are_dropped(tmp_path):
     assert hashes(tmp_path, PILE.replace("$data.building", "«$data.building»")) == hashes(tmp_path, PILE)
+
+
+@pytest.mark.parametrize("text", ["permafrost.pile", "Свая-1", "Жилой дом, блок № 2"])
+def test_a_result_outside_an_input_is_refused(tmp_path, text):
+    (fault,) = faults(tmp_path, PILE.replace(text, "$result.pile.capacity"))
+    assert "may stand only in `input`" in fault.text
