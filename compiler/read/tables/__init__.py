@@ -18,7 +18,7 @@ from ..tree import Fault, Map, Seq, Tree, child, fault, walk
 from .csv_file import read_csv
 from .grid import Grid
 from .groups import grouped
-from .heading import Column, Heading, find_heading, require_distinct
+from .heading import Column, Heading, find_heading, require_distinct, require_one_table
 from .rows import Rows
 from .workbook import Sheet, guarded, is_workbook, sheets_of
 
@@ -162,6 +162,7 @@ def _table(source: TableSource, grid: Grid) -> Seq | Map | Fault:
     heading = find_heading(grid, source.expected, int(source.heading_row or 0))
     columns, naming = _renamed(heading, grid, source)
     require_distinct(replace(heading, columns=[*columns, *filter(None, [naming])]), grid)
+    require_one_table(heading, grid)
     rows = Rows(grid, heading, columns, source.decimal)
     if next(rows.numbers(), None) is None:
         raise unreadable(bad_value(_NO_ROWS), grid.place(heading.row))

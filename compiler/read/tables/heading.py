@@ -23,6 +23,10 @@ _NO_HEADING = Text(
     "не найдена строка с названиями столбцов; добавьте её или укажите её номер в heading_row",
     "no row of column names is found; add one, or give its number as `heading_row`",
 )
+_SECOND_HEADING = Text(
+    "здесь начинается вторая таблица с другим заголовком; перенесите её на отдельный лист или в отдельный файл",
+    "a second table with another heading starts here; move it to a sheet or a file of its own",
+)
 _SAME_COLUMN = Text("столбец «{name}» встречается дважды; оставьте один", "the column “{name}” comes twice; keep one")
 _TWO_UNITS = Text(
     "у столбца две единицы: «{first}» и «{second}»; оставьте одну",
@@ -100,13 +104,25 @@ def _two_tiers(grid: Grid, row: int) -> list[Column]:
             parts += [(over, _column(index, cell)) for index, cell in under.items()]
         else:
             return []
-    if not parts or not any(column.index in filled for column in single):  # a title over an ordinary heading
+    # A title over an ordinary heading spans it alone, or stands beside a label with nothing under it.
+    if not parts or len(upper) < 2 or (single and not any(column.index in filled for column in single)):
         return []
     count = Counter(fold(column.name) for column in (*single, *(part for _, part in parts)))
     for over, part in parts:
         name = part.name if count[fold(part.name)] == 1 else f"{over.name} {part.name}"
         single.append(replace(part, name=name, unit=part.unit or over.unit))
     return sorted(single, key=lambda column: column.index)
+
+
+def require_one_table(heading: Heading, grid: Grid) -> None:
+    """Rows under a second heading, with other units or another order, would be read by the first."""
+    names = {fold(column.name) for column in heading.columns}
+    for number in heading.body:
+        cells = [cell for cell in grid.rows[number].values() if isinstance(cell, str)]
+        if len(cells) < 2 or any(cell[0].isdigit() for cell in cells if cell):
+            continue
+        if len(names & {fold(_column(0, cell).name) for cell in cells}) > 1:
+            raise unreadable(bad_value(_SECOND_HEADING), grid.place(number))
 
 
 def require_distinct(heading: Heading, grid: Grid) -> None:
@@ -174,6 +190,8 @@ def _new_cells(grid: Grid, row: int, heading: int) -> dict[int, str] | None:
     """The units in a row that holds nothing else; None for a row of data."""
     cells = {index: cell for index, cell in grid.rows[row].items() if cell != grid.rows[heading].get(index)}
     units = {index: _bare(cell) for index, cell in cells.items() if isinstance(cell, str) and _is_unit(cell)}
+    if units and all(re.fullmatch("[А-Я]", unit) for unit in units.values()):  # the axes К and М
+        return None
     return units if len(units) == len(cells) and (len(grid.rows[heading]) > 1 or len(grid.rows) > 2) else None
 
 

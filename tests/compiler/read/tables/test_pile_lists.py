@@ -61,6 +61,7 @@ LISTS = {
     "two tiers, merged": (lambda: merged(TIERS, "A1:C1", "A2:A3", "B2:C2"), "N"),
     "two tiers in text": (lambda: as_csv(TIERS), "N"),
     "repeated lower names": (lambda: as_csv(SEASONS), "Зима N"),
+    "groups alone": (lambda: as_csv([["Свая", None, HEAD[1]], ["Марка", "Оси", "N", "Q"], ["С-1", "А", 100]]), "N"),
     "a letter over a unit": (lambda: as_csv([["Марка", "Нагрузка, N"], [None, "кН"], ["С-1", 100]]), "Нагрузка"),
     "a title of two cells": (lambda: as_csv([["Объект", "Дом"], [None, *HEAD], [None, "С-1", 100]]), "Нагрузка"),
     "a section": (lambda: merged([HEAD, ["Секция 1"], ["С-1", 100]], "A2:B2"), "Нагрузка"),
@@ -84,7 +85,14 @@ def test_a_structure_without_its_values_is_not_taken_for_a_section(tmp_path):
     assert (fault.code, fault.place) == ("missing", "B3")
 
 
-@pytest.mark.parametrize("rows", [[["Марка"], ["С-1"], ["С-2"]], [["Марка", "Скважина"], ["М2", "С-1"], ["М3", "С-2"]]])
-def test_a_row_of_marks_is_not_taken_for_a_row_of_units(tmp_path, rows):
+@pytest.mark.parametrize("first", [["С-1"], ["М2", "С-1"], ["К", "М"]])
+def test_a_row_of_marks_is_not_taken_for_a_row_of_units(tmp_path, first):
+    rows = [["Марка", "Место"][: len(first)], first, ["С-2"]]
     text = project(tmp_path, as_csv(rows)).replace("$row.Нагрузка", "100 kN")
     assert len(hashes(tmp_path, text)) == 2
+
+
+def test_a_second_table_is_not_read_by_the_heading_of_the_first(tmp_path):
+    rows = [HEAD, ["С-1", 100], [], ["Марка", "Нагрузка, тс"], ["С-2", 100]]
+    (fault,) = faults(tmp_path, project(tmp_path, as_csv(rows)))
+    assert (fault.place, "a second table" in fault.text) == (4, True)
