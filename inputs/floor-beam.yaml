@@ -36,7 +36,7 @@ documents:
         kind: frp.flexure-sizing
         title: Нормальное сечение в середине пролёта
         input:
-          <<: [$data.балка, $data.условия]
+          "<<": [$data.балка, $data.условия]
           rebar: A400
           frp: $data.ткань
           widths: [100 mm, 200 mm, 250 mm]
@@ -48,7 +48,7 @@ documents:
       - kind: frp.shear
         title: Наклонные сечения на поперечную силу
         input:
-          <<: [$data.балка, $data.условия, $data.опора]
+          "<<": [$data.балка, $data.условия, $data.опора]
           frp: {"<<": $data.ткань, width: 100 mm}
           dead_load: 21 kN/m
           live_load: 28 kN/m
@@ -56,7 +56,7 @@ documents:
       - kind: frp.inclined-moment
         title: Наклонное сечение на момент и анкеровка арматуры
         input:
-          <<: [$data.балка, $data.условия, $data.опора]
+          "<<": [$data.балка, $data.условия, $data.опора]
           rebar: A400
           frp: {"<<": $data.ткань, width: 100 mm}
           load: 49 kN/m
@@ -66,7 +66,7 @@ documents:
       - kind: frp.cracks
         title: Раскрытие трещин
         input:
-          <<: [$data.балка, $data.эксплуатация]
+          "<<": [$data.балка, $data.эксплуатация]
           rebar: A400
           frp: &bonded
             "<<": $data.ткань
@@ -76,7 +76,7 @@ documents:
       - kind: frp.deflection
         title: Прогиб
         input:
-          <<: [$data.балка, $data.эксплуатация]
+          "<<": [$data.балка, $data.эксплуатация]
           rebar: A400
           frp: *bonded
           span: 6 m

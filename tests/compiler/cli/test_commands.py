@@ -181,7 +181,7 @@ def test_an_unknown_kind_gets_the_nearest_name(calcnote, command):
 @pytest.mark.parametrize("kind", kind_names())
 def test_a_new_project_builds_as_it_is(calcnote, tmp_path, kind, language):
     (tmp_path / "new.yaml").write_text(calcnote("new", kind, "--lang", language).stdout, encoding="utf-8")
-    format = "pdf" if language == "ru" else "html"
+    format = "html" if language == "ru" else "json"  # the writers' tests compile each example's PDF
     result = calcnote("build", tmp_path / "new.yaml", "-o", tmp_path, "-f", format)
     assert (result.exit_code, len(result.stderr.splitlines())) == (0, 1), result.stderr
     assert (tmp_path / f"{kind.rpartition('.')[2]}.{format}").exists()

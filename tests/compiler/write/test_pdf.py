@@ -32,7 +32,8 @@ def test_no_content_crosses_the_frame_or_a_stamp(document):
 
 def test_every_heading_table_and_figure_has_a_bookmark(document):
     note, pdf = document
-    captions = [flat(caption(block)) for block in note.blocks if isinstance(block, Table | Figure)]
+    # A bookmark cannot lower a subscript.
+    captions = [flat(caption(block)).replace("_", "") for block in note.blocks if isinstance(block, Table | Figure)]
     headings = [f"{section.number}{'.' * section.appendix}{section.title}" for section in note.sections]
     assert sorted(pdf.bookmarks()) == sorted(map(squeezed, ["Содержание", *captions, *headings]))
 
