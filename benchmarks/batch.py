@@ -1,4 +1,4 @@
-"""Measures batches of `permafrost.pile` against their targets. It needs two idle cores, and about seven minutes.
+"""Measures batches of `permafrost.pile` against their targets. It needs two idle cores, and about ten minutes.
 
 Every pile has another load and one of 20 boreholes, so no two notes are alike. Commands run as a user runs them,
 start-up included; the engines are compared inside one warm process, taking turns.
@@ -89,12 +89,13 @@ def engines(file: Path) -> tuple[float, float, float]:
     """CPU seconds of a whole note, of typst alone, and of a whole note by WeasyPrint."""
     read = read_project(file)
     default, weasy = (Job(read.settings, Style(), Output(("pdf",), engine)) for engine in ("typst", "weasyprint"))
-    whole, alone = [], []
+    whole, alone, printed = [], [], []
     # Typst remembers its last sources, so the same one is never compiled twice running.
     for ours, other in zip(read.documents, [*read.documents[20:], *read.documents[:20]], strict=True):
         whole.append(seconds(compile_document, ours, default))
         alone.append(seconds(compile_pdf, write_typst(compose(calculate(other, read.settings), Style()))))
-    printed = [seconds(compile_document, document, weasy) for document in read.documents[:4]]
+        if len(whole) % 4 == 1:
+            printed.append(seconds(compile_document, ours, weasy))
     return statistics.median(whole[1:]), statistics.median(alone[1:]), statistics.median(printed[1:])
 
 
@@ -117,7 +118,7 @@ def main() -> None:
         ]
         met += [report("WeasyPrint against the default", printed / whole, "at least", 10, f"{printed:.2f} s")]
 
-        one, two = (command(project(folder / f"j{n}", notes // 5), "build", "-j", n).seconds for n in (1, 2))
+        one, two = (command(project(folder / f"j{n}", notes // 10), "build", "-j", n).seconds for n in (1, 2))
         met += [report("Two workers against one", one / two, "at least", 1.7, f"{one:.1f} s, {two:.1f} s")]
 
         full = command(project(folder / "field", notes), "build")

@@ -13,6 +13,7 @@
 
 #let it(letter) = text(font: face, style: "italic", letter)
 #let up(letter) = text(font: face, letter)
+#let indexed(letter, index) = box(letter + sub(typographic: false, size: 0.7em, baseline: 0.22em, index))
 #let word(letters) = math.class("normal", box(text(font: face, letters)))
 #let alarm(body) = strong(text(fill: rgb("#b00020"), body))
 #let see(anchor, body) = link(label(anchor), body)

@@ -151,6 +151,10 @@ def _inline(part: Inline) -> str:
     match part:
         case str():
             return typst_string(part)
+        case Math((Name(base, subscript, italic),)):
+            # As equations, the lone symbols would take a tenth of a note's time.
+            letter = f"{'it' if italic else 'up'}({typst_string(base)})"
+            return f"indexed({letter}, {typst_string(subscript)})" if subscript else letter
         case Math():
             # Unboxed, it could break at a sign without repeating it.
             return f"${_row(part.row)}$" if len(part.row) == 1 else f"box(${_row(part.row)}$)"
