@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     import typst
 
 _PIXELS_PER_INCH = 300
+_EMPTY_RUNS = 6
 _NO_GLYPH = re.compile(r'the text `"(.*)"` could not be displayed')
 _PACKAGE = re.compile(rb'"@[\w-]+/[\w-]+:\d')
 _UNPRINTABLE = Text(
@@ -39,6 +40,7 @@ def compile_pdf(source: str, images: Mapping[str, bytes] = BUILT_IN, templates: 
         if _PACKAGE.search(templates[name]):
             raise template_fault(name, "Typst packages are not fetched; copy the package's files into the folder")
     files = {**(templates if own else {}), **images}
+    _age_cache()
     if not files:
         return _compile(_compiler(), source, pdf_standards="a-3u")
     with scratch_folder(files) as folder:
@@ -85,6 +87,12 @@ def _compile(compiler: "typst.Compiler", source: str, office_files: str = "", **
         raise EnvironmentFailure(_FAILED(why=error.message)) from None
     assert isinstance(result, bytes)
     return result
+
+
+def _age_cache() -> None:
+    """Typst keeps the work of its last ten runs, 300 MB of notes. Empty runs leave it only the last note."""
+    for _ in range(_EMPTY_RUNS):
+        _compiler().compile(b"", format="svg")
 
 
 @cache
