@@ -9,7 +9,15 @@
 // A unit stays whole at its slash.
 #show regex("[^\\s]{0,8}\\p{L}/[\\p{L}(][^\\s]{0,10}"): box
 // A very long word of the user's may break anywhere rather than cross the frame.
-#show regex("[^\\s]{40,}"): it => it.text.clusters().map(box).join()
+#let breaking-long-words(body) = {
+  let loose(word) = word.text.clusters().map(box).join()
+  show regex("[^\\s]{40,}"): loose
+  show table: it => {
+    show regex("[^\\s]{26,}"): loose
+    it
+  }
+  body
+}
 
 #let it(letter) = text(font: face, style: "italic", letter)
 #let up(letter) = text(font: face, letter)
@@ -107,7 +115,6 @@
   block(sticky: true, above: 1em, below: 0pt, caption(anchor, title))
   set text(size: size)
   set par(justify: false, first-line-indent: 0pt, leading: 0.45em)
-  show regex("[^\\s]{26,}"): it => it.text.clusters().map(box).join()
   block(above: 0pt, below: if note == none { 1.5em } else { 0.8em }, table(
     columns: columns.map(column => column.at(0)), stroke: 0.2mm,
     align: (x, y) => columns.at(x).at(1) + horizon,

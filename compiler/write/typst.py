@@ -1,12 +1,14 @@
 """Typst source. All text is emitted as string literals, never as markup."""
 
 import datetime
+import re
 from collections.abc import Iterable
+from itertools import chain
 
 from markupsafe import Markup
 
 from ..assets import Image, Templates
-from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Picture, Section, Table, caption
+from ..compose.nodes import Block, Equation, Figure, Note, Paragraph, Picture, Section, Table, caption, texts_of
 from ..compose.sheet import TEXT_WIDTH, Cell, Stamp, sheet_of
 from ..typeset.breaking import LINE_WIDTH
 from ..typeset.inline import Inline, Inlines, Link, Math, Strong
@@ -20,6 +22,7 @@ from .environment import BUILT_IN, fitted_logo, render
 NO_DATE = datetime.date(1970, 1, 1)
 BOUND_LINK = "calcnote-bound:"  # binding turns it into a link to that note
 _SHORT_ROWS, _SHORT_SOURCE = 8, 1500  # a table within both surely fits on a sheet, and is not split
+_LONG_WORD = re.compile(r"\S{26}")
 _NEARLY_FULL = 0.85
 _SIGNS = {"·": "dot.op", "×": "times", "/": "\\/", "Σ": "sum", "−": "-"}
 _FENCES = {"(": "paren.l", ")": "paren.r", "|": "bar.v", "⌈": "ceil.l", "⌉": "ceil.r", "⌊": "floor.l", "⌋": "floor.r"}
@@ -33,6 +36,7 @@ def write_typst(note: Note, templates: Templates = BUILT_IN) -> str:
         templates,
         typst_string,
         note=note,
+        has_long_words=_has_long_words(note),
         bound_link=BOUND_LINK,
         cover=note.cover,
         date=note.cover.date or NO_DATE,
@@ -41,6 +45,17 @@ def write_typst(note: Note, templates: Templates = BUILT_IN) -> str:
         logo=lambda width, height: Markup(_image("logo", fitted_logo(note, width, height))),
         body=Markup("\n".join(map(_block, note.blocks))),
     )
+
+
+def _has_long_words(note: Note) -> bool:
+    """The rule that breaks them searches all text, at 7 % of a note's time, so it is set only where needed."""
+    cover = note.cover
+    texts = [cover.organisation, cover.project, cover.title, cover.designation, cover.stage_line, *cover.change_lines]
+    texts += [*chain(*cover.signatures), *(own.title for own in note.sections), *(own.title for own in note.bound)]
+    blocks = (block for block in note.blocks if not (isinstance(block, Paragraph) and block.role == "code"))
+    for parts in (parts for block in blocks for parts in texts_of(block)):
+        texts.append("".join(p if isinstance(p, str) else " " if isinstance(p, Math) else p.text for p in parts))
+    return bool(_LONG_WORD.search(" ".join(texts)))
 
 
 def typst_images(note: Note) -> dict[str, bytes]:
